@@ -22,6 +22,7 @@ from treenail.auditing.inventory import Audit, Audited, Filter
 from treenail.auditing.mutation import Mutation
 from treenail.auditing.reproduction import Reproduction
 from treenail.auditing.validation import Validation
+from treenail.reading.decoding import Upload
 from treenail.reading.problems import InputError, Place, Problem
 from treenail.review.explanation import Derivation
 from treenail.review.results import CheckResult, Item, Note, PackChange, Review, Value
@@ -68,6 +69,7 @@ __all__ = [
     "SmallestMember",
     "SourceCoverage",
     "Swap",
+    "Upload",
     "Validation",
     "Value",
     "audit",

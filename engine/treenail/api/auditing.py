@@ -15,6 +15,7 @@ from treenail.auditing.problems import RulebookProblem
 from treenail.auditing.saved import Saved, read_saved
 from treenail.facts.documents import Design, Source
 from treenail.facts.tabled import with_tabled_loads
+from treenail.reading.decoding import Upload
 from treenail.reading.problems import InputError, Mistake, Place, Problem
 from treenail.reading.spelling import find_name
 from treenail.review.explanation import explain_all
@@ -168,7 +169,7 @@ def _side(side: Side, rulebook: Rulebook, packs: Sequence[Folder]) -> Rulebook |
     annexes = diffs.annexes(rulebook)
     if isinstance(side, str) and (annex := find_name(side, annexes)):
         return annex
-    if isinstance(side, Mapping) or Path(side).is_file():
+    if isinstance(side, Mapping | Upload) or Path(side).is_file():
         return read_saved(side)
     if not Path(side).is_dir():
         hint = f"Name a folder of rules, a saved review, {', '.join(annexes)} or {BUILT_IN}."

@@ -1,18 +1,15 @@
 """A design together with its force tables."""
 
 from collections.abc import Sequence
-from os import PathLike
 from typing import TYPE_CHECKING, TypeAlias
 
 from treenail.facts.documents import Design, Source, read_design
 from treenail.rulebook.book import Rulebook
 
 if TYPE_CHECKING:
-    import pandas as pd
+    from treenail.forces.feeding import TableSource
 
-Forces: TypeAlias = (
-    "str | PathLike[str] | pd.DataFrame | Sequence[str | PathLike[str] | pd.DataFrame] | None"
-)
+Forces: TypeAlias = "TableSource | Sequence[TableSource] | None"
 """One force table or several, each a file or a DataFrame."""
 
 

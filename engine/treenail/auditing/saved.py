@@ -9,7 +9,7 @@ from typing import Any, Literal, Self
 from pydantic import BaseModel, ValidationError, model_validator
 
 from treenail.facts.documents import Source
-from treenail.reading.decoding import read_text
+from treenail.reading.decoding import read_text, readable
 from treenail.reading.document import from_data
 from treenail.reading.problems import InputError, Place, Problem
 
@@ -79,7 +79,9 @@ def read_saved(source: Source) -> Saved:
     name = "result" if isinstance(source, Mapping) else str(source)
     try:
         data = (
-            dict(source) if isinstance(source, Mapping) else _parse(read_text(Path(source), name))
+            dict(source)
+            if isinstance(source, Mapping)
+            else _parse(read_text(readable(source), name))
         )
         from_data(data, name)  # Refuses what is nested too deeply to compare.
         return Saved(name, SavedResult.model_validate(data), data)

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
-from pathlib import Path
 from typing import Any, TypeAlias
 
 from treenail.facts.layouts import LAYOUTS
@@ -12,12 +11,13 @@ from treenail.facts.placements import place_joints
 from treenail.facts.reader import Reader, keys_of, scalar_text
 from treenail.facts.structure import complete, name_items
 from treenail.reading import document
+from treenail.reading.decoding import Upload, readable
 from treenail.reading.problems import InputError, Mistake, Problem
 from treenail.reading.spelling import read_name, split_number
 from treenail.rulebook.book import Rulebook
 
-Source: TypeAlias = str | PathLike[str] | Mapping[str, Any]
-"""The path of a YAML or JSON file, or its content as a mapping."""
+Source: TypeAlias = str | PathLike[str] | Upload | Mapping[str, Any]
+"""A YAML or JSON file, by its path or in memory, or its content as a mapping."""
 
 FORMAT = 1
 PROJECT = "project"
@@ -94,7 +94,7 @@ def project_keys(rulebook: Rulebook) -> list[str]:
 def _tree(source: Source, what: str, problems: list[Problem]) -> document.Tree:
     if isinstance(source, Mapping):
         return document.from_data(source, what)
-    return document.load(Path(source), str(source), problems)
+    return document.load(readable(source), str(source), problems)
 
 
 def _items(project: Node, rulebook: Rulebook) -> tuple[Node, ...]:

@@ -22,10 +22,11 @@ from treenail.forces.saf import read_saf
 from treenail.forces.sheets import from_frame, read_sheets
 from treenail.forces.tables import FORCES, SERVICEABILITY, Export, Table
 from treenail.language.columns import Array
+from treenail.reading.decoding import Upload, readable
 from treenail.reading.problems import Place, Problem
 from treenail.rulebook.book import Rulebook
 
-TableSource: TypeAlias = str | PathLike[str] | pd.DataFrame
+TableSource: TypeAlias = str | PathLike[str] | Upload | pd.DataFrame
 _LAYOUTS = "A plain table has the columns joint, case, duration, N, V, M. See docs/force-tables.md."
 _ENVELOPE = (
     "Combinations that are no extreme in {name}. It is an envelope, and in timber a smaller force"
@@ -90,7 +91,7 @@ def _read(sources: Sequence[TableSource]) -> Export:
         sheets = (
             [from_frame(source, name)]
             if isinstance(source, pd.DataFrame)
-            else read_sheets(Path(source))
+            else read_sheets(readable(source))
         )
         if not read_saf(sheets, export):
             unread = [s for s in sheets if not (read_rfem(s, export) or read_plain(s, export))]

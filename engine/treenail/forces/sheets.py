@@ -13,7 +13,7 @@ from typing import Any
 
 import pandas as pd
 
-from treenail.reading.decoding import encoding_of
+from treenail.reading.decoding import Readable, encoding_of, opened
 from treenail.reading.problems import InputError, Place, Problem
 
 MOST_BYTES = 2**30
@@ -40,11 +40,11 @@ class Sheet:
         return Problem(Place(self.name, line), message, hint)
 
 
-def read_sheets(path: Path) -> list[Sheet]:
+def read_sheets(path: Readable) -> list[Sheet]:
     try:
-        if not path.is_file() or path.stat().st_size > MOST_BYTES:
+        if isinstance(path, Path) and not (path.is_file() and path.stat().st_size <= MOST_BYTES):
             raise _refusal(path, "it is no file of at most 1 GB", "Check the path, or split it.")
-        with path.open("rb") as file:
+        with opened(path) as file:
             start = file.read(4)
         if start == b"\xd0\xcf\x11\xe0":
             raise _refusal(path, "it is an old or protected workbook", "Save it as xlsx or CSV.")
@@ -62,9 +62,9 @@ def from_frame(frame: pd.DataFrame, name: str) -> Sheet:
     return Sheet(name, head, lambda *_: cells.dropna(how="all"), points_are_decimal=True)
 
 
-def _text_sheet(path: Path) -> Sheet:
+def _text_sheet(path: Readable) -> Sheet:
     encoding = encoding_of(path)
-    with path.open(encoding=encoding, newline="") as file:
+    with io.TextIOWrapper(opened(path), encoding, newline="") as file:
         start = file.read(_HEAD_CHARACTERS)
     try:
         delimiter = _delimiter(start)
@@ -79,7 +79,7 @@ def _text_sheet(path: Path) -> Sheet:
 
     def parse(first: int, numbers: Collection[int]) -> pd.DataFrame:
         return pd.read_csv(
-            path,
+            path if isinstance(path, Path) else opened(path),
             sep=delimiter,
             encoding=encoding,
             header=None,
@@ -128,15 +128,15 @@ def _rows(start: str, delimiter: str) -> list[list[str]]:
     return list(islice(csv.reader(io.StringIO(start, newline=""), delimiter=delimiter), _HEAD_ROWS))
 
 
-def _worksheets(path: Path) -> Iterator[Sheet]:
+def _worksheets(path: Readable) -> Iterator[Sheet]:
     import openpyxl  # Only workbooks need it.
 
     try:
-        with zipfile.ZipFile(path) as archive:
+        with opened(path) as file, zipfile.ZipFile(file) as archive:
             # zipfile reads no more of a member than the size that it states.
             if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
                 raise _refusal(path, "it unpacks to more than 200 MB", "Save the table as CSV.")
-        with path.open("rb") as file, warnings.catch_warnings():
+        with opened(path) as file, warnings.catch_warnings():
             warnings.simplefilter("ignore")
             book = openpyxl.load_workbook(file, read_only=True, data_only=True)
             sheets = [_worksheet(f"{path}[{one.title}]", one) for one in book.worksheets]
@@ -162,5 +162,5 @@ def _worksheet(name: str, worksheet: Any) -> Sheet:
     return Sheet(name, head, lambda first, _: cells[cells.index > first])
 
 
-def _refusal(name: Path | str, message: str, hint: str) -> InputError:
+def _refusal(name: Readable | str, message: str, hint: str) -> InputError:
     return InputError([Problem(Place(str(name)), message, hint)])

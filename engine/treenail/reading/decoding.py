@@ -1,8 +1,12 @@
 """Bytes to text, however the file was saved."""
 
 import codecs
+import io
 import logging
+from dataclasses import dataclass, field
+from os import PathLike
 from pathlib import Path
+from typing import IO, TypeAlias
 
 from treenail.reading.problems import InputError, Place, Problem
 
@@ -20,10 +24,32 @@ _MARKS = (
 )
 
 
-def read_text(path: Path, name: str) -> str:
+@dataclass(frozen=True)
+class Upload:
+    """A file that is held in memory. Its name is for messages, and is never opened."""
+
+    name: str
+    content: bytes = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+Readable: TypeAlias = Path | Upload
+
+
+def readable(source: str | PathLike[str] | Upload) -> Readable:
+    return source if isinstance(source, Upload) else Path(source)
+
+
+def opened(file: Readable) -> IO[bytes]:
+    return io.BytesIO(file.content) if isinstance(file, Upload) else file.open("rb")
+
+
+def read_text(path: Readable, name: str) -> str:
     """The text of a file; `name` is what messages call it."""
     try:
-        with path.open("rb") as file:
+        with opened(path) as file:
             data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise _refusal(name, f"cannot read it: {error.strerror}", "Check the path.") from None
@@ -40,13 +66,13 @@ def read_text(path: Path, name: str) -> str:
     raise _refusal(name, "it is not text in a known encoding", "Save it as UTF-8.")
 
 
-def encoding_of(path: Path) -> str:
+def encoding_of(path: Readable) -> str:
     """Of a file that is too large to hold as text."""
-    with path.open("rb") as file:
+    with opened(path) as file:
         start = file.read(4)
     for encoding in _likely_encodings(start):
         try:
-            with path.open(encoding=encoding) as text:
+            with io.TextIOWrapper(opened(path), encoding) as text:
                 while text.read(2**22):
                     pass
         except UnicodeError:

@@ -9,12 +9,11 @@ import json
 import reprlib
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
-from pathlib import Path
 from typing import Any, TypeAlias
 
 import yaml
 
-from treenail.reading.decoding import read_text
+from treenail.reading.decoding import Readable, read_text
 from treenail.reading.problems import InputError, Place, Problem
 
 MOST_DEPTH = 40
@@ -46,7 +45,7 @@ class Fields:
 Tree: TypeAlias = Scalar | Items | Fields
 
 
-def load(path: Path, name: str, problems: list[Problem]) -> Tree:
+def load(path: Readable, name: str, problems: list[Problem]) -> Tree:
     """Read a YAML file. Problems that leave the rest readable are added to `problems`."""
     return parse(read_text(path, name), name, problems)
 

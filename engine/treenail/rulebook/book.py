@@ -1,7 +1,7 @@
 """A rulebook: everything that Treenail knows, validated and compiled."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from treenail.language.types import Vocabulary
@@ -17,6 +17,7 @@ from treenail.rulebook.reach import Reach, Vertex
 from treenail.rulebook.rules import Default, Rule
 from treenail.rulebook.sources import Contents, Erratum
 from treenail.rulebook.systems import System
+from treenail.wording import Language
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -37,6 +38,7 @@ class Rulebook:
     systems: Mapping[str, System]
     models: Mapping[str, Model]
     vocabulary: Vocabulary
+    languages: Mapping[str, Language] = field(default_factory=dict)
 
     @cached_property
     def written(self) -> Mapping[str, Rule]:

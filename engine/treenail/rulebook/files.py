@@ -16,6 +16,7 @@ from treenail.rulebook.specs.knowledge import (
     ColumnFile,
     CriteriaFile,
     EvidenceFile,
+    TranslationFile,
 )
 from treenail.rulebook.specs.ontology import OntologyFile
 from treenail.rulebook.specs.rules import RuleFile
@@ -35,6 +36,7 @@ _FILE_TYPES: dict[str, type[Spec]] = {
     "models": EvidenceFile,
     "errata": ErrataFile,
     "clauses": ContentsFile,
+    "phrases": TranslationFile,
 }
 
 

@@ -25,12 +25,14 @@ from treenail.rulebook.specs.knowledge import (
     ColumnFile,
     CriteriaFile,
     EvidenceFile,
+    TranslationFile,
 )
 from treenail.rulebook.specs.ontology import OntologyFile
 from treenail.rulebook.specs.rules import RuleFile
 from treenail.rulebook.specs.sources import ContentsFile, ErrataFile
 from treenail.rulebook.specs.systems import SystemsFile
 from treenail.rulebook.systems import build_systems
+from treenail.rulebook.translations import build_languages
 
 Folder: TypeAlias = str | PathLike[str]
 S = TypeVar("S", bound=Spec)
@@ -74,6 +76,7 @@ def _load(root: Path, packs: Sequence[Path]) -> Rulebook:
     contents = build_contents(of(ContentsFile), sources, problems)
     written = [name for file in of(RuleFile) for name in file.spec.rules]
     errata = build_errata(of(ErrataFile), sources, written, models, problems)
+    languages = build_languages(of(TranslationFile), problems)
     stop_at_problems()
     return Rulebook(
         hash=hash_of(files),
@@ -90,4 +93,5 @@ def _load(root: Path, packs: Sequence[Path]) -> Rulebook:
         systems=systems,
         models=models,
         vocabulary=vocabulary,
+        languages=languages,
     )

@@ -1,4 +1,4 @@
-"""Bibliography, catalogue, comparison matrix and test evidence files."""
+"""Bibliography, catalogue, translation, comparison matrix and test evidence files."""
 
 from typing import Any, Literal, Self
 
@@ -18,6 +18,12 @@ class SourceSpec(Spec):
 
 class BibliographyFile(Spec):
     sources: dict[str, SourceSpec]
+
+
+class TranslationFile(Spec):
+    language: Literal["de"]
+    decimal_sign: Literal[".", ","] | None = None
+    phrases: dict[str, Text]
 
 
 class CatalogFile(Cited):

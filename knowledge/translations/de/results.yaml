@@ -1,0 +1,3 @@
+language: de
+decimal_sign: ","
+phrases: {}
