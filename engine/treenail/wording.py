@@ -1,10 +1,11 @@
 """The language that results are worded in. As with gettext, the English text is the key."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from typing import Protocol
 
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
@@ -44,3 +45,47 @@ def figures(text: str) -> str:
     """Numbers with the spoken language's decimal sign. The text must hold no name or clause."""
     sign = _spoken.get().decimal_sign
     return text if sign == "." else _DECIMAL_POINT.sub(sign, text)
+
+
+def separator() -> str:
+    """Between numbers a comma will not do where it is the decimal sign."""
+    return ";" if _spoken.get().decimal_sign == "," else ","
+
+
+def listed(parts: Iterable[str]) -> str:
+    return f"{separator()} ".join(parts)
+
+
+class _Bilingual(Protocol):
+    @property
+    def en(self) -> str: ...
+
+
+def titled(title: _Bilingual) -> str:
+    """A title brings its own translations, each under its language's code."""
+    return getattr(title, _spoken.get().code, title.en)
+
+
+class Phrase(str):
+    """English for errors, ids and hashes, which `said` words again for a result."""
+
+    pattern: str
+    parts: Mapping[str, object]
+
+    def translated(self) -> str:
+        parts = {n: said(p) if isinstance(p, str) else p for n, p in self.parts.items()}
+        return say(self.pattern, **parts)
+
+
+def phrase(text: str, /, **parts: object) -> Phrase:
+    """As `say`, for later. A part may be a phrase itself."""
+    made = Phrase(text.format_map(parts) if parts else text)
+    made.pattern, made.parts = text, parts
+    return made
+
+
+def said(text: str) -> str:
+    """A phrase in the spoken language. Any other text, such as a user's, stays as it is."""
+    if _spoken.get() is ENGLISH or not isinstance(text, Phrase):
+        return str(text)
+    return text.translated()

@@ -15,6 +15,7 @@ from treenail.reading.decoding import Upload, readable
 from treenail.reading.problems import InputError, Mistake, Problem
 from treenail.reading.spelling import read_name, split_number
 from treenail.rulebook.book import Rulebook
+from treenail.wording import phrase
 
 Source: TypeAlias = str | PathLike[str] | Upload | Mapping[str, Any]
 """A YAML or JSON file, by its path or in memory, or its content as a mapping."""
@@ -45,7 +46,7 @@ class Brief:
 def read_design(source: Source, rulebook: Rulebook) -> Design:
     problems: list[Problem] = []
     tree = _tree(source, "design", problems)
-    project = Node(PROJECT, PROJECT, tree.place)
+    project = Node(PROJECT, phrase(PROJECT), tree.place)
     reader = Reader(rulebook, problems)
     reader.fill(project, tree)
     reader.link(project)
@@ -61,8 +62,8 @@ def read_brief(source: Source, rulebook: Rulebook) -> Brief:
     """A brief has the project's own facts beside its keys, but no members or joints."""
     problems: list[Problem] = []
     tree = _tree(source, BRIEF, problems)
-    project = Node(PROJECT, PROJECT, tree.place)
-    brief = project.add(BRIEF, BRIEF, BRIEF)
+    project = Node(PROJECT, phrase(PROJECT), tree.place)
+    brief = project.add(BRIEF, BRIEF, phrase(BRIEF))
     reader = Reader(rulebook, problems)
     shared, own = project_keys(rulebook), keys_of(rulebook.ontology[BRIEF])
     fields = reader.fields(tree, [*shared, *own, WEIGHTS], BRIEF)

@@ -4,10 +4,12 @@ A layout adds nodes, links and indices. It computes no length and no force: rule
 """
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise, product
 
 from treenail.facts.nodes import Node
 from treenail.reading.problems import Mistake
+from treenail.wording import phrase
 
 MOST_FASTENERS = 2500
 _TIMBER = "timber_layer"
@@ -30,7 +32,9 @@ def layer_stack(joint: Node) -> None:
     for number, pair in enumerate(pairwise(layers), 1):
         readings = _readings(*pair, ends)
         for first, second in readings:
-            plane = joint.add("planes", "plane", f"plane {number}", first.place)
+            plane = joint.add(
+                "planes", "plane", phrase("plane {number}", number=number), first.place
+            )
             plane.lay_out(outer=first in ends or second in ends, on_steel=second.kind != _TIMBER)
             plane.lay_out(readings=len(readings))
             plane.links = {"timber": [first], "beside": [second]}
@@ -50,7 +54,8 @@ def reinforcing_screws(joint: Node) -> None:
     """The reinforcement, once in each timber layer."""
     for reinforcement in joint.links.get("reinforcement", ()):
         for layer in (layer for layer in joint.links["layers"] if layer.kind == _TIMBER):
-            screw = layer.add("screws", "reinforcing_screw", f"screw in {layer.label}")
+            label = phrase("screw in {layer}", layer=layer.label)
+            screw = layer.add("screws", "reinforcing_screw", label)
             screw.links = {"reinforcement": [reinforcement]}
 
 
@@ -62,8 +67,13 @@ def fastener_grid(joint: Node) -> None:
     if rows * per_row > MOST_FASTENERS:
         raise Mistake(f"it has {rows * per_row} fasteners", f"At most {MOST_FASTENERS} are read.")
     for row, column in product(range(1, rows + 1), range(1, per_row + 1)):
-        label = f"fastener {column} of row {row}"
+        label = _position_label(row, column)
         joint.add("positions", "position", label, pattern.place).lay_out(row=row, column=column)
+
+
+@lru_cache(MOST_FASTENERS)
+def _position_label(row: int, column: int) -> str:
+    return phrase("fastener {column} of row {row}", column=column, row=row)
 
 
 def corners_only(joint: Node, all_four: bool) -> None:

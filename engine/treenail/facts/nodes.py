@@ -8,6 +8,7 @@ from treenail.language.columns import Array
 from treenail.reading.problems import Place
 from treenail.rulebook.catalog import Entry
 from treenail.rulebook.specs.ontology import EdgeSpec
+from treenail.wording import phrase
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,7 @@ class Rows:
 class Node:
     kind: str
     label: str
+    """In English. A result shows it as `wording.said` words it."""
     place: Place
     parent: "Node | None" = None
     name: str = ""
@@ -67,8 +69,9 @@ class Node:
             )
             given = ((key, float(column[index])) for key, column in rows.columns.items())
             facts = {key: Fact(value, place) for key, value in given if not math.isnan(value)}
+            label = labelled(phrase("case"), name)
             rows.made[index] = Node(
-                self.kind, f"case {name}", place, self.parent, name, facts, row_of=(self, index)
+                self.kind, label, place, self.parent, name, facts, row_of=(self, index)
             )
         return rows.made[index]
 
@@ -109,3 +112,8 @@ class Node:
         if self.parent:
             yield self.parent
             yield from self.parent.ancestors()
+
+
+def labelled(kind: str, name: str) -> str:
+    """The label of a node that has a name or a number. `kind` is a phrase."""
+    return phrase("{kind} {name}", kind=kind, name=name) if name else kind

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from treenail.facts.nodes import Node
 from treenail.reading.problems import Problem
+from treenail.wording import phrase
 
 PLACEMENT = "at"
 
@@ -21,7 +22,8 @@ def place_joints(project: Node) -> Iterator[Problem]:
                 continue
             copy = _copy(joint, project, set(joint.links[PLACEMENT]) - {placement})
             suffix = f"@{texts['member']}/{f'{x.value:g}' if x else texts['node']}"
-            copy.name, copy.label = joint.name + suffix, joint.label + suffix
+            copy.name = joint.name + suffix
+            copy.label = phrase("{joint}{place}", joint=joint.label, place=suffix)
             placed.setdefault(joint, []).append(copy)
     for nodes in (project.children, *project.links.values()):
         nodes[:] = [copy for node in nodes for copy in placed.get(node, [node])]

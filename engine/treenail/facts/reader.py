@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from treenail.facts.nodes import Fact, Node
+from treenail.facts.nodes import Fact, Node, labelled
 from treenail.reading.document import Fields, Items, Scalar, Tree, describe
 from treenail.reading.problems import Mistake, Place, Problem, suggest
 from treenail.reading.spelling import find_name, read_name
@@ -10,6 +10,7 @@ from treenail.rulebook.book import Rulebook
 from treenail.rulebook.catalog import Entry, entry_values
 from treenail.rulebook.ontology import Kind
 from treenail.rulebook.specs.ontology import HoldsSpec
+from treenail.wording import phrase
 
 TYPE_KEY = "type"
 
@@ -135,11 +136,12 @@ class Reader:
         except Mistake as mistake:
             self._problems.append(mistake.at(tree.place, f"{key} {name}".strip()))
             return
-        child = parent.add(key, kind.name, f"{kind.label} {name}".strip(), tree.place)
+        called = phrase(kind.label)
+        child = parent.add(key, kind.name, labelled(called, name.rstrip()), tree.place)
         child.name = name
         self.fill(child, tree, [TYPE_KEY] if holds.by_type else [])
         if kind.named_by:
-            child.label = f"{kind.label} {child.name}"
+            child.label = labelled(called, child.name)
 
     def _refuse_twins(self, nodes: list[Node]) -> None:
         first: dict[str, Node] = {}

@@ -8,6 +8,7 @@ from treenail.facts.nodes import Node
 from treenail.reading.problems import Problem
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.specs.ontology import ImpliedSpec
+from treenail.wording import phrase
 
 ORIGINAL = "original"
 """The link from an implied node to the node that it stands for."""
@@ -35,7 +36,7 @@ def name_items(items: Sequence[Node]) -> Iterator[Problem]:
     for item in items:
         if counts[item.name] > 1 and item.parent and item.parent.parent:
             same = item.parent.name == item.name
-            item.name = item.label if same else f"{item.parent.name}/{item.name}"
+            item.name = str(item.label) if same else f"{item.parent.name}/{item.name}"
     first: dict[str, Node] = {}
     for item in items:
         if (other := first.setdefault(item.name, item)) is not item:
@@ -49,12 +50,13 @@ def _imply(node: Node, key: str, implied: ImpliedSpec, rulebook: Rulebook) -> No
     if implied.one_for_each:
         holders = (n for n in (node, *node.ancestors()) if implied.one_for_each in n.links)
         for original in next(holders, node).links.get(implied.one_for_each, ()):
-            made.append(
-                node.add(key, kind.name, f"{original.label} in {node.label}", original.place)
-            )
+            label = phrase("{part} in {whole}", part=original.label, whole=node.label)
+            made.append(node.add(key, kind.name, label, original.place))
             made[-1].links[ORIGINAL] = [original]
     elif implied.takes is None or node.links.get(implied.takes):
-        made.append(node.add(key, kind.name, implied.label or node.label))
+        made.append(
+            node.add(key, kind.name, phrase(implied.label) if implied.label else node.label)
+        )
         made[0].name = node.name
         if implied.takes:
             made[0].adopt(implied.takes, node)

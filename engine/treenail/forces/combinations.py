@@ -1,6 +1,7 @@
 """Characteristic load cases combined for the ultimate limit state. The factors come from rules."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
@@ -13,8 +14,17 @@ from treenail.forces.cases import Cases
 from treenail.inference.evaluation import Evaluation
 from treenail.language.columns import Array, Cell
 from treenail.reading.problems import InputError, Problem
+from treenail.wording import Phrase, figures
 
 MOST_COMBINATIONS = 20_000
+_FACTOR = re.compile(r"(?:^| \+ )[\d.]+ ")
+
+
+class _Name(Phrase):
+    """Its factors take the spoken decimal sign, and the names of its load cases do not."""
+
+    def translated(self) -> str:
+        return _FACTOR.sub(lambda factor: figures(factor[0]), self)
 
 
 @dataclass(frozen=True)
@@ -59,7 +69,10 @@ def combine(actions: Sequence[Node], cases: Cases) -> Combinations:
     rows = [row for row in dict.fromkeys(rows) if any(row)]
     acting = [[(factor, i) for i, factor in enumerate(row) if factor] for row in rows]
     return Combinations(
-        [" + ".join(f"{factor:.4g} {actions[i].name}" for factor, i in row) for row in acting],
+        [
+            _Name(" + ".join(f"{factor:.4g} {actions[i].name}" for factor, i in row))
+            for row in acting
+        ],
         np.array(rows),
         np.array([cases.shortest([durations[i] for _, i in row]) for row in acting]),
     )

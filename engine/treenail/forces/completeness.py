@@ -9,6 +9,7 @@ from treenail.facts.placements import PLACEMENT
 from treenail.forces.cells import first_line
 from treenail.forces.tables import SERVICEABILITY, Export, Table
 from treenail.reading.problems import Problem
+from treenail.wording import phrase
 
 Matched = Sequence[tuple[Table, pd.DataFrame]]
 """Each table, and its rows that belong to a joint."""
@@ -48,9 +49,9 @@ def without_forces(export: Export) -> Iterator[str]:
     }
     listed = (n for n, c in export.cases.items() if c.situation not in ("", SERVICEABILITY))
     if lacking := [name for name in listed if name.partition(": ")[0] not in given]:
-        yield f"Combinations for which no table has forces: {_named(lacking)}."
+        yield phrase("Combinations for which no table has forces: {names}.", names=_named(lacking))
 
 
 def _named(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
+    first, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+    return phrase("{names} and {count} more", names=first, count=more) if more > 0 else first

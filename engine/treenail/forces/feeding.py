@@ -25,13 +25,10 @@ from treenail.language.columns import Array
 from treenail.reading.decoding import Upload, readable
 from treenail.reading.problems import Place, Problem
 from treenail.rulebook.book import Rulebook
+from treenail.wording import phrase
 
 TableSource: TypeAlias = str | PathLike[str] | Upload | pd.DataFrame
 _LAYOUTS = "A plain table has the columns joint, case, duration, N, V, M. See docs/force-tables.md."
-_ENVELOPE = (
-    "Combinations that are no extreme in {name}. It is an envelope, and in timber a smaller force"
-    " of longer duration can govern: export each combination."
-)
 
 
 def feed(design: Design, sources: Sequence[TableSource], rulebook: Rulebook) -> Design:
@@ -47,14 +44,22 @@ def feed(design: Design, sources: Sequence[TableSource], rulebook: Rulebook) -> 
     for table, rows in matched:
         rows = rows[rows["design"]] if not rows["design"].all() else rows
         refuse(uncombined(table, rows, set(characteristic["owner"])))
-        envelope = [_ENVELOPE.format(name=Path(table.sheet.name).name)] * table.envelope
+        envelope = [_beyond_envelope(table)] * table.envelope
         for joint in _attach(table, rows, joints, cases):
             remarks.setdefault(joint, []).extend(envelope)
     _attach_combined(characteristic, joints, cases)
     for joint in joints:
         if not any(load.rows for load in joint.links.get("loads", ())):
-            remarks[joint] = ["The force tables have no design loads for this joint."]
+            remarks[joint] = [phrase("The force tables have no design loads for this joint.")]
     return replace(design, remarks=remarks)
+
+
+def _beyond_envelope(table: Table) -> str:
+    return phrase(
+        "Combinations that are no extreme in {table}. It is an envelope, and in timber a smaller"
+        " force of longer duration can govern: export each combination.",
+        table=Path(table.sheet.name).name,
+    )
 
 
 def _declared(project: Node) -> dict[str, Node]:
@@ -77,9 +82,19 @@ def _matched(table: Table, joints: Sequence[Node], cases: Cases, said: list[str]
     if "duration" in rows:  # It must not contradict the design.
         cases.durations(table, rows[single & (rows["duration"] != "")])
     if unused:
-        said.append(f"{name}: no joint is placed on {unused} of its members.")
+        said.append(
+            phrase(
+                "{table}: no joint is placed on {count} of its members.", table=name, count=unused
+            )
+        )
     if service.any():
-        said.append(f"{name}: {service.sum()} rows for serviceability are no design loads.")
+        said.append(
+            phrase(
+                "{table}: {count} rows for serviceability are no design loads.",
+                table=name,
+                count=service.sum(),
+            )
+        )
     return rows.assign(situation_code=situations, single=single, design=~(single | service))
 
 
@@ -98,7 +113,8 @@ def _read(sources: Sequence[TableSource]) -> Export:
             if len(unread) == len(sheets):
                 refuse([Problem(Place(name), "found no header of a force table", _LAYOUTS)])
             export.skipped += [
-                f"{sheet.name}: it is no force table, and was not read." for sheet in unread
+                phrase("{table}: it is no force table, and was not read.", table=sheet.name)
+                for sheet in unread
             ]
     if not export.tables:
         refuse([Problem(Place(name), "no table has forces", "Give the internal forces too.")])
@@ -130,7 +146,7 @@ def _attach(
     }
     codes, names = pd.factorize(rows["case"])
     texts, lines = names.tolist(), rows.index.to_numpy()
-    label = f"the cases of {Path(table.sheet.name).name}"
+    label = phrase("the cases of {table}", table=Path(table.sheet.name).name)
     for owner, at in rows.groupby("owner").indices.items():
         joint = joints[int(str(owner))]
         own = {name: column[at] for name, column in columns.items()}
@@ -168,7 +184,7 @@ def _attach_combined(rows: pd.DataFrame, joints: Sequence[Node], cases: Cases) -
             if counts.get(name, 0) != 1
         )
         rows_of = _combined(own.set_index("case").loc[order], combinations)
-        joint.add("loads", LOAD, "the combinations", actions[0].place).rows = rows_of
+        joint.add("loads", LOAD, phrase("the combinations"), actions[0].place).rows = rows_of
 
 
 def _combined(own: pd.DataFrame, combinations: Combinations) -> Rows:

@@ -8,6 +8,7 @@ import pandas as pd
 from treenail.forces.cells import Header, column_of, first_line, header, numbers, refuse
 from treenail.forces.sheets import Sheet
 from treenail.forces.tables import FORCES, Export, Table
+from treenail.wording import phrase
 
 _HEADERS = {
     "joint": ("joint", "jointid", "connection", "anschluss", "verbindung", "knoten"),
@@ -81,7 +82,11 @@ def _table(sheet: Sheet, line: int, headers: list[Header], export: Export) -> Ta
         if (column != "").any():
             _refuse_numbers(sheet, head, column, after_a_force=index - 1 in forces)
             export.skipped += [
-                f"{sheet.name}: the column {head.written or index + 1} was not read."
+                phrase(
+                    "{table}: the column {column} was not read.",
+                    table=sheet.name,
+                    column=head.written or index + 1,
+                )
             ] * (head.key not in _MEANINGS)
     texts = {n: column_of(cells, index) for n, index in columns.items() if n not in FORCES}
     # Rows of spaces, and the header again where tables were pasted together.

@@ -8,10 +8,11 @@ import numpy as np
 from treenail.facts.graph import FactGraph
 from treenail.facts.nodes import Node
 from treenail.inference.evaluation import Evaluation
-from treenail.inference.substitution import show
+from treenail.inference.substitution import show, tell
 from treenail.language.columns import Array, Cell
-from treenail.language.typeset import format_value
+from treenail.language.typeset import format_value, spoken_value
 from treenail.rulebook.book import Rulebook
+from treenail.wording import said, say
 
 OPTIONS = "options"
 """The kind of node that holds the choices between sources. Results list them apart."""
@@ -25,15 +26,18 @@ class Assumptions:
         for (kind, name), default in evaluation.rulebook.defaults.items():
             if kind != OPTIONS and evaluation.graph.size(kind):
                 for node in self._nodes(kind, evaluation.defaulted(kind, name)):
-                    said = f"{name} = {_shown(self._evaluation, self._first(node, name), name)}"
-                    self._defaults[node].append((said, default.why))
+                    stated = _stated(evaluation, self._first(node, name), name)
+                    self._defaults[node].append((stated, say(default.why)))
 
     def listed(self, nodes: Sequence[Node]) -> tuple[str, ...]:
         labels: dict[tuple[str, str], list[str]] = defaultdict(list)
         for node in nodes:
             for assumption in [*self._defaults.get(node, ()), *self._overrides(node)]:
                 labels[assumption].append(node.label)
-        return tuple(f"{said} for {_named(at)}: {why}" for (said, why), at in labels.items())
+        return tuple(
+            say("{stated} for {nodes}: {why}", stated=stated, nodes=_named(at), why=why)
+            for (stated, why), at in labels.items()
+        )
 
     def _first(self, node: Node, name: str) -> Node:
         """The first row of a table that lacks the fact."""
@@ -50,24 +54,34 @@ class Assumptions:
         for name, fact in node.facts.items():
             if (listed := fact.overrides) and listed.entry and listed.value != fact.value:
                 type_ = rulebook.quantity(node.kind, name).type
-                was = format_value(listed.value, type_, rulebook.vocabulary)
-                why = f"given in place of the catalogue's {was} for {listed.entry.name}."
-                yield f"{name} = {_shown(self._evaluation, node, name)}", why
+                why = say(
+                    "given in place of the catalogue's {value} for {entry}.",
+                    value=spoken_value(
+                        format_value(listed.value, type_, rulebook.vocabulary), type_
+                    ),
+                    entry=listed.entry.name,
+                )
+                yield _stated(self._evaluation, node, name), why
 
 
 def chosen_options(project: Node, rulebook: Rulebook) -> dict[str, str]:
     node = project.links[OPTIONS][0]
     evaluation = Evaluation(FactGraph([project, node], rulebook.ontology), rulebook)
-    return {name: _shown(evaluation, node, name) for name in rulebook.ontology[OPTIONS].quantities}
+    cell = Cell(node=evaluation.graph.index(node))
+    return {
+        name: show(evaluation.column(OPTIONS, name), cell, quantity.type, rulebook.vocabulary)
+        for name, quantity in rulebook.ontology[OPTIONS].quantities.items()
+    }
 
 
-def _shown(evaluation: Evaluation, node: Node, name: str) -> str:
+def _stated(evaluation: Evaluation, node: Node, name: str) -> str:
     rulebook, cell = evaluation.rulebook, Cell(node=evaluation.graph.index(node))
     type_ = rulebook.quantity(node.kind, name).type
-    return show(evaluation.column(node.kind, name), cell, type_, rulebook.vocabulary)
+    return f"{name} = {tell(evaluation.column(node.kind, name), cell, type_, rulebook.vocabulary)}"
 
 
 def _named(labels: list[str]) -> str:
     if len(labels) > _MOST_NAMED:
-        return f"{', '.join(labels[: _MOST_NAMED - 1])} and {len(labels) - _MOST_NAMED + 1} more"
-    return ", ".join(labels)
+        first = _named(labels[: _MOST_NAMED - 1])
+        return say("{names} and {count} more", names=first, count=len(labels) - _MOST_NAMED + 1)
+    return ", ".join(map(said, labels))

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from treenail.facts.graph import NONE
 from treenail.facts.nodes import Fact, Node
 from treenail.inference.evaluation import Evaluation
-from treenail.inference.substitution import Substitution, show
+from treenail.inference.substitution import Substitution, tell
 from treenail.language.columns import AXES, Cell, Column, State, at
 from treenail.language.templates import Template
 from treenail.language.tree import Expression, Lookup
-from treenail.language.typeset import typeset
+from treenail.language.typeset import spoken_formula
 from treenail.rulebook.quantities import Quantity
 from treenail.rulebook.rules import Default, Formula, Rule
+from treenail.wording import phrase, said, say, titled
 
 
 class Address(NamedTuple):
@@ -76,9 +77,9 @@ class Tracer:
         def shown(part: Expression) -> str:
             if id(part) not in self._in_messages:
                 self._in_messages[id(part)] = self._evaluation.evaluator(kind)(part)
-            return show(self._in_messages[id(part)], cell, part.type, self._rulebook.vocabulary)
+            return tell(self._in_messages[id(part)], cell, part.type, self._rulebook.vocabulary)
 
-        return "".join(part if isinstance(part, str) else shown(part) for part in template.parts)
+        return template.filled(shown)
 
     def step(self, address: Address) -> Step:
         if address not in self._steps:
@@ -89,28 +90,37 @@ class Tracer:
         """Work out the named parts of a rule, or else the condition that stands in its way."""
         if self._evaluation.applies(rule).state_at(cell):
             replacers = self._rulebook.dependencies.replacers.get(rule, ())
-            conditions = {f"{other.id} applies": other.when for other in (rule, *replacers)}
+            conditions: dict[str, Expression] = {
+                phrase("{rule} applies", rule=r.id): r.when for r in (rule, *replacers)
+            }
             return self.work(rule.kind, cell, conditions)
         valid = self._evaluation.evaluator(rule.kind, cell.node)(rule.valid)
         if at(valid.true, cell):
             working = self.work(rule.kind, cell, parts)
             return replace(working, gaps=(*working.gaps, *self._missing_rows(rule, cell, parts)))
-        working = self.work(rule.kind, cell, {"valid": rule.valid})
+        working = self.work(rule.kind, cell, {phrase("valid"): rule.valid})
         if valid.state_at(cell):
             return working
-        gap = f"{rule.title.en} ({rule.provenance.citation}): {rule.outside}"
-        return Working(working.lines, working.inputs, (gap,))
+        return Working(working.lines, working.inputs, (_blamed(rule, rule.outside),))
 
     def work(self, kind: str, cell: Cell, parts: dict[str, Expression]) -> Working:
         substitute = self.substitution(kind, cell)
         lines = [
             Line(
-                symbol, typeset(part), typeset(substitute(part, cell)), substitute.text(part, cell)
+                said(symbol),
+                spoken_formula(part),
+                spoken_formula(substitute(part, cell)),
+                substitute.text(part, cell),
             )
             for symbol, part in parts.items()
         ]
         terms = [
-            Line(term.name, typeset(term.body), typeset(numbers), substitute.text(term, where))
+            Line(
+                term.name,
+                spoken_formula(term.body),
+                spoken_formula(numbers),
+                substitute.text(term, where),
+            )
             for (_, where), (term, numbers) in substitute.terms.items()
         ]
         inputs, gaps = [], []
@@ -120,13 +130,16 @@ class Tracer:
             if node != NONE:
                 inputs.append(self.address(route.kind, reference.name, where._replace(node=node)))
             else:
-                gaps.append(f"no {self._rulebook.ontology[route.kind].label} is given")
+                label = say(self._rulebook.ontology[route.kind].label)
+                gaps.append(say("no {kind} is given", kind=label))
         return Working((*terms, *lines), tuple(dict.fromkeys(inputs)), tuple(dict.fromkeys(gaps)))
 
     def causes(self, working: Working) -> list[str]:
         """Why a working has no value: the missing facts and broken ranges at the bottom of it."""
         gaps = [*working.gaps, *(gap for s in self.open_steps(working) for gap in s.working.gaps)]
-        return list(dict.fromkeys(gaps)) or ["a formula gives no finite number for these inputs"]
+        return list(dict.fromkeys(gaps)) or [
+            say("a formula gives no finite number for these inputs")
+        ]
 
     def open_steps(self, working: Working) -> Iterator[Step]:
         """Every step without a value that the working rests on."""
@@ -156,15 +169,15 @@ class Tracer:
             if evaluate(table).state_at(cell) and not any(
                 evaluate(k).state_at(cell) for k in table.keys
             ):
-                rows = ", ".join("/".join(key.text for key in keys) for keys, _ in table.rows)
-                yield f"{rule.title.en} ({rule.provenance.citation}): given only for {rows}"
+                rows = ", ".join("/".join(map(spoken_formula, keys)) for keys, _ in table.rows)
+                yield _blamed(rule, say("given only for {rows}", rows=rows))
 
     def _step(self, address: Address) -> Step:
         kind, name, cell = address
         quantity = self._rulebook.quantity(kind, name)
         node = self._evaluation.graph.node_at(kind, cell.node)
         column = self._evaluation.column(kind, name)
-        result = show(column, cell, quantity.type, self._rulebook.vocabulary)
+        result = tell(column, cell, quantity.type, self._rulebook.vocabulary)
         basis, working = self._basis(quantity, node, cell)
         return Step(quantity, node, column.state_at(cell), result, basis, working)
 
@@ -182,13 +195,18 @@ class Tracer:
             if at(self._evaluation.defaulted(kind, name), cell):
                 return default, self.work(kind, cell, {name: default.value})
             if self._evaluation.column(kind, name).state_at(cell) > State.NOT_APPLICABLE:
-                return default, self.work(kind, cell, {"the default applies": default.when})
+                return default, self.work(kind, cell, {phrase("the default applies"): default.when})
+        label = said(node.label)
         if quantity.fact:
-            gap = f"{name} is not given for {node.label} ({node.place})"
-            return None, Working(gaps=(gap,))
-        return None, Working(gaps=(f"no rule gives {name} for {node.label}",))
+            gap = say("{name} is not given for {node}", name=name, node=label)
+            return None, Working(gaps=(f"{gap} ({node.place})",))
+        return None, Working(gaps=(say("no rule gives {name} for {node}", name=name, node=label),))
 
     def _in_order_of_blame(self, rules: Sequence[Rule], cell: Cell) -> Iterable[Rule]:
         """Rules of which it is open whether they apply, and then the one that does."""
         yield from (r for r in rules if self._evaluation.applies(r).state_at(cell))
         yield from (r for r in rules if at(self._evaluation.applies(r).true, cell))
+
+
+def _blamed(rule: Rule, why: str) -> str:
+    return f"{titled(rule.title)} ({rule.provenance.citation}): {why}"

@@ -10,6 +10,10 @@ from treenail.inference.derivation import Tracer
 from treenail.inference.evaluation import Evaluation
 from treenail.language.columns import NODE_AXIS, Array, Cell, any_by_node
 from treenail.rulebook.rules import Level, Remark, Rule
+from treenail.wording import ENGLISH, speaking, spoken
+
+NOT_IN_RESULTS = ("contradiction", "asks")
+"""The text of the one is an input error, and that of the other a key."""
 
 
 @dataclass(frozen=True)
@@ -42,5 +46,6 @@ def raised_remarks(
             own = holds[0, :, :, min(index, holds.shape[NODE_AXIS] - 1), 0]
             position, case = divmod(int(own.argmax()), own.shape[1])
             cell = Cell(0, position, case, index)
-            text = tracer.worded(rule.body.text, rule.kind, cell)
+            with speaking(ENGLISH if rule.body.level in NOT_IN_RESULTS else spoken()):
+                text = tracer.worded(rule.body.text, rule.kind, cell)
             yield Raised(rule, evaluation.graph.node_at(rule.kind, index), rule.body.level, text)

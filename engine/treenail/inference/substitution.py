@@ -9,7 +9,7 @@ from treenail.language.evaluator import Evaluator
 from treenail.language.templates import Template
 from treenail.language.tree import Aggregate, Call, Constant, Expression, Local, Lookup, Reference
 from treenail.language.types import Number, Type, Vocabulary
-from treenail.language.typeset import format_value
+from treenail.language.typeset import format_value, spoken_value
 from treenail.language.units import unit
 
 _PROBES = ("given", "applies")
@@ -18,6 +18,11 @@ _PROBES = ("given", "applies")
 def show(column: Column, cell: Cell, type_: Type, vocabulary: Vocabulary) -> str:
     state = column.state_at(cell)
     return format_value(column.value_at(cell), type_, vocabulary) if not state else str(state)
+
+
+def tell(column: Column, cell: Cell, type_: Type, vocabulary: Vocabulary) -> str:
+    """As `show`, in the spoken language."""
+    return spoken_value(show(column, cell, type_, vocabulary), type_)
 
 
 class Substitution:
@@ -34,10 +39,11 @@ class Substitution:
         self.terms: dict[tuple[str, Cell], tuple[Local, Expression]] = {}
 
     def text(self, expression: Expression, cell: Cell) -> str:
-        return show(self._evaluate(expression), cell, expression.type, self._vocabulary)
+        """In the spoken language."""
+        return spoken_value(self._shown(expression, cell), expression.type)
 
     def fill(self, template: Template, cell: Cell) -> str:
-        return "".join(p if isinstance(p, str) else self.text(p, cell) for p in template.parts)
+        return template.filled(lambda gap: self.text(gap, cell))
 
     def __call__(self, expression: Expression, cell: Cell) -> Expression:
         match expression:
@@ -60,7 +66,10 @@ class Substitution:
         return self._constant(expression, cell)
 
     def _constant(self, expression: Expression, cell: Cell) -> Constant:
-        return Constant(expression.type, 0, self.text(expression, cell))
+        return Constant(expression.type, 0, self._shown(expression, cell))
+
+    def _shown(self, expression: Expression, cell: Cell) -> str:
+        return show(self._evaluate(expression), cell, expression.type, self._vocabulary)
 
     def _call(self, call: Call, cell: Cell) -> Expression:
         arguments = call.arguments

@@ -4,7 +4,16 @@ from html import escape
 
 from treenail.language.tree import Aggregate, Call, Constant, Expression, Local, Lookup, Reference
 from treenail.language.types import Number
-from treenail.language.typeset import ATOM, BINDING, SIGNS, binding
+from treenail.language.typeset import (
+    ATOM,
+    BINDING,
+    SIGNS,
+    binding,
+    qualifiers,
+    spoken_name,
+    spoken_value,
+)
+from treenail.wording import say, separator
 
 _GREEK = {
     name: chr(code)
@@ -25,23 +34,21 @@ _GREEK = {
 def mathml(expression: Expression) -> str:
     """The content of a `math` element."""
     match expression:
-        case Constant(type=Number(), text=text):
-            number, _, unit = text.partition(" ")
+        case Constant(type=Number() as type_, text=text):
+            number, _, unit = spoken_value(text, type_).partition(" ")
             return _row(f"<mn>{escape(number)}</mn>", _words(f" {unit}") if unit else "")
-        case Constant(text=text):
-            return _words(text)
+        case Constant(type=type_, text=text):
+            return _words(spoken_value(text, type_))
         case Reference(text=text) | Local(name=text):
             return symbol(text)
         case Lookup(keys=keys):
             return _function("table", _listed(keys))
-        case Aggregate(name=name, body=body, over=over, where=where, least=least):
-            return _function(
-                name,
-                mathml(body),
-                _words(" at the least ") + mathml(least) if least else "",
-                _words(f" over {over}") if over else "",
-                _words(" where ") + mathml(where) if where else "",
+        case Aggregate(name=name, body=body):
+            parts = (
+                _words(f" {words} ") + mathml(part) if part else _words(f" {words}")
+                for words, part in qualifiers(expression)
             )
+            return _function(name, mathml(body), *parts)
         case Call():
             return _call(expression)
 
@@ -81,13 +88,13 @@ def _call(call: Call) -> str:
                 mathml(arguments[0]), "<mo>∈</mo><mo>{</mo>", _listed(arguments[1:]), "<mo>}</mo>"
             )
         case "not":
-            return _row(_words("not "), _bracketed(arguments[0], ATOM))
+            return _row(_words(f"{spoken_name(name)} "), _bracketed(arguments[0], ATOM))
         case "negative":
             return _row("<mo>−</mo>", _bracketed(arguments[0], BINDING["*"]))
     if name not in BINDING:
         return _function(name, _listed(arguments))
     sign = (
-        _words(f" {name} ")
+        _words(f" {spoken_name(name)} ")
         if name.isalpha()
         else f"<mo>{escape(SIGNS.get(name, name.replace('-', '−')))}</mo>"
     )
@@ -99,8 +106,8 @@ def _call(call: Call) -> str:
 def _cases(expression: Expression) -> str:
     if isinstance(expression, Call) and expression.name == "if":
         test, yes, no = expression.arguments
-        return _table_row(mathml(yes), _words("if ") + mathml(test)) + _cases(no)
-    return _table_row(mathml(expression), _words("otherwise"))
+        return _table_row(mathml(yes), _words(say("if") + " ") + mathml(test)) + _cases(no)
+    return _table_row(mathml(expression), _words(say("otherwise")))
 
 
 def _braced(*rows: str) -> str:
@@ -119,11 +126,11 @@ def _bracketed(expression: Expression, level: int) -> str:
 
 
 def _function(name: str, *content: str) -> str:
-    return _row(f"<mi>{name}</mi>", _row("<mo>(</mo>", *content, "<mo>)</mo>"))
+    return _row(f"<mi>{escape(spoken_name(name))}</mi>", _row("<mo>(</mo>", *content, "<mo>)</mo>"))
 
 
 def _listed(expressions: tuple[Expression, ...]) -> str:
-    return "<mo>,</mo>".join(map(mathml, expressions))
+    return f"<mo>{separator()}</mo>".join(map(mathml, expressions))
 
 
 def _words(text: str) -> str:

@@ -1,9 +1,11 @@
 """Expressions and values as plain text."""
 
 import math
+from collections.abc import Iterator
 
 from treenail.language.tree import Aggregate, Call, Constant, Expression, Local, Lookup, Reference
 from treenail.language.types import Flag, Number, Type, Vocabulary, Word
+from treenail.wording import ENGLISH, figures, listed, phrase, said, say, speaking
 
 BINDING = {
     "if": 0,
@@ -21,22 +23,61 @@ BINDING = {
 ATOM = 9
 SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FIGURES = 4
+_OVER = {"cases": phrase("over cases"), "positions": phrase("over positions")}
+# The brackets keep the function `floor` apart from the floor of a building.
+_WORDS = {
+    word.removesuffix("()"): word
+    for word in (
+        *(phrase("and"), phrase("or"), phrase("not")),
+        *(phrase("sum()"), phrase("count()"), phrase("any()"), phrase("all()"), phrase("pick()")),
+        *(phrase("given()"), phrase("applies()"), phrase("table()")),
+        *(phrase("ceil()"), phrase("floor()")),
+    )
+}
 
 
 def typeset(expression: Expression) -> str:
+    """The same in every language, so that it may be compared."""
+    with speaking(ENGLISH):
+        return spoken_formula(expression)
+
+
+def spoken_formula(expression: Expression) -> str:
     match expression:
-        case Constant(text=text) | Reference(text=text) | Local(name=text):
+        case Constant(type=type_, text=text):
+            return spoken_value(text, type_)
+        case Reference(text=text) | Local(name=text):
             return text
         case Lookup(keys=keys):
-            return f"table({', '.join(map(typeset, keys))})"
-        case Aggregate(name=name, body=body, over=over, where=where, least=least):
-            parts = [typeset(body)]
-            parts += [f"at the least {typeset(least)}"] if least else []
-            parts += [f"over {over}"] if over else []
-            parts += [f"where {typeset(where)}"] if where else []
-            return f"{name}({' '.join(parts)})"
+            return _function("table", *map(spoken_formula, keys))
+        case Aggregate(name=name, body=body):
+            parts = (
+                f"{words} {spoken_formula(part)}" if part else words
+                for words, part in qualifiers(expression)
+            )
+            return _function(name, " ".join((spoken_formula(body), *parts)))
         case Call():
             return _call(expression)
+
+
+def spoken_value(text: str, type_: Type) -> str:
+    """What `format_value` gives, or a state. The point in a word is no decimal point."""
+    return figures(say(text)) if isinstance(type_, Number) else say(text)
+
+
+def spoken_name(name: str) -> str:
+    """Of a function or an operator."""
+    return said(_WORDS.get(name, name)).removesuffix("()")
+
+
+def qualifiers(aggregate: Aggregate) -> Iterator[tuple[str, Expression | None]]:
+    """The words that follow an aggregate's body, and what follows them."""
+    if aggregate.least:
+        yield say("at the least"), aggregate.least
+    if aggregate.over:
+        yield said(_OVER[aggregate.over]), None
+    if aggregate.where:
+        yield say("where"), aggregate.where
 
 
 def format_number(value: float) -> str:
@@ -63,32 +104,38 @@ def format_value(value: float, type_: Type, vocabulary: Vocabulary) -> str:
             return text.strip().replace(" °", "°")
 
 
+def _function(name: str, *arguments: str) -> str:
+    return f"{spoken_name(name)}({listed(arguments)})"
+
+
 def _call(call: Call) -> str:
     name, arguments = call.name, call.arguments
     if name == "scale":
-        return typeset(arguments[0])
+        return spoken_formula(arguments[0])
     if name == "governing":
-        return f"mode of min({', '.join(map(typeset, arguments[1::2]))})"
+        return say("mode of {least}", least=_function("min", *map(spoken_formula, arguments[1::2])))
     if name not in BINDING:
-        return f"{name}({', '.join(map(typeset, arguments))})"
+        return _function(name, *map(spoken_formula, arguments))
     level = BINDING[name]
     tight = [_bracketed(argument, level + 1) for argument in arguments]
     match name:
         case "if":
-            return f"{tight[1]} if {tight[0]}, else {typeset(arguments[2])}"
+            no = spoken_formula(arguments[2])
+            return say("{yes} if {test}, else {no}", yes=tight[1], test=tight[0], no=no)
         case "in":
-            return f"{tight[0]} in [{', '.join(tight[1:])}]"
+            return f"{tight[0]} in [{listed(tight[1:])}]"
         case "not":
-            return f"not {_bracketed(arguments[0], ATOM)}"
+            return f"{spoken_name(name)} {_bracketed(arguments[0], ATOM)}"
         case "negative":
             return f"-{tight[0]}"
         case "^":
             return f"{tight[0]}^{_bracketed(arguments[1], BINDING['negative'])}"
-    return f" {SIGNS.get(name, name)} ".join([_bracketed(arguments[0], level), *tight[1:]])
+    sign = SIGNS.get(name) or spoken_name(name)
+    return f" {sign} ".join([_bracketed(arguments[0], level), *tight[1:]])
 
 
 def _bracketed(expression: Expression, level: int) -> str:
-    text = typeset(expression)
+    text = spoken_formula(expression)
     return f"({text})" if binding(expression) < level else text
 
 

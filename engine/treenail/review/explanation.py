@@ -18,6 +18,7 @@ from treenail.review.findings import Finding, find, governing_cell, working_of, 
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.provenance import Provenance
 from treenail.rulebook.rules import Default, Rule
+from treenail.wording import figures, listed, said, say, titled
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,7 +84,7 @@ class _Explainer:
     def explain(self, name: str | None, case: str | None, at: str | None) -> Derivation:
         nodes = self._nodes
         if at is not None:
-            label = read_name(at, dict.fromkeys(node.label for node in nodes), "part")
+            label = _meant(at, [node.label for node in nodes], "part")
             nodes = [node for node in nodes if node.label == label]
         case_index = None if case is None else self._case_index(case)
         found = find(self._evaluation, case_index)
@@ -117,7 +118,7 @@ class _Explainer:
         edges = self._rulebook.ontology[self._item.kind].edges
         link = next((e.among or name for name, e in edges.items() if e.axis == "cases"), "")
         names = [n.row(i).name for n in self._item.links.get(link, ()) for i in range(n.size)]
-        return names.index(read_name(case, names, "load case"))
+        return names.index(_meant(case, names, "load case"))
 
     def _address(
         self, name: str, nodes: Sequence[Node], cell: Cell, findings: Sequence[Finding]
@@ -143,12 +144,12 @@ class _Explainer:
 
     def _check(self, finding: Finding) -> Derivation:
         rule, ratio = finding.rule, finding.utilisation(finding.cell)
-        result = str(finding.status)
+        result = say(str(finding.status))
         if ratio is not None and finding.status in (Status.PASS, Status.FAIL):
-            result = f"{format_number(ratio)}, {result}"
+            result = listed((figures(format_number(ratio)), result))
         axes = self._rulebook.dependencies.rule_axes[rule]
         at = self._where(finding.node, finding.cell, axes)
-        head = Derivation(name=rule.id, title=rule.title.en, at=at, result=result)
+        head = Derivation(name=rule.id, title=titled(rule.title), at=at, result=result)
         working = working_of(finding, self._tracer)
         self._plan(working.inputs)
         return self._with_working(_based_on(head, rule, self._rulebook), working, None)
@@ -170,11 +171,17 @@ class _Explainer:
 
     def _where(self, node: Node, cell: Cell, axes: frozenset[str]) -> str:
         points = (self._tracer.point_on(axis, node.kind, cell) for axis in AXES if axis in axes)
-        return ", ".join(part.label for part in (node, *points) if part)
+        return ", ".join(said(part.label) for part in (node, *points) if part)
+
+
+def _meant(text: str, names: Sequence[str], what: str) -> str:
+    """A name may be given as a result in the spoken language shows it."""
+    shown = (name for name in names if said(name) == text)
+    return next(shown, None) or read_name(text, dict.fromkeys(names), what)
 
 
 def _title(step: Step) -> str:
-    return (step.basis if isinstance(step.basis, Rule) else step.quantity).title.en
+    return titled((step.basis if isinstance(step.basis, Rule) else step.quantity).title)
 
 
 def _based_on(
@@ -185,14 +192,16 @@ def _based_on(
             head = replace(
                 head, rule=basis.id, errata=tuple(map(str, rulebook.errata_of(basis.id)))
             )
-            return _cited(head, f"rule {basis.id}", basis.provenance)
+            return _cited(head, say("rule {id}", id=basis.id), basis.provenance)
         case Default():
-            return replace(head, origin=f"default: {basis.why}")
+            return replace(head, origin=say("default: {why}", why=say(basis.why)))
         case Fact(entry=entry) if entry:
-            return _cited(head, f"catalogue entry {entry.name}, {entry.place}", entry.provenance)
+            origin = say("catalogue entry {name}, {place}", name=entry.name, place=entry.place)
+            return _cited(head, origin, entry.provenance)
+        case Fact(laid_out=True):
+            return replace(head, origin=say("follows from {place}", place=basis.place), given=True)
         case Fact():
-            how = "follows from" if basis.laid_out else "given at"
-            return replace(head, origin=f"{how} {basis.place}", given=True)
+            return replace(head, origin=say("given at {place}", place=basis.place), given=True)
     return head
 
 

@@ -16,6 +16,7 @@ from treenail.language.tree import Expression
 from treenail.language.types import Number, Type
 from treenail.review.results import CheckResult, Value
 from treenail.rulebook.rules import Check, Limit, Rule
+from treenail.wording import phrase, said, titled
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,9 @@ class Finding:
 
 def parts_of(rule: Rule) -> dict[str, Expression]:
     if isinstance(rule.body, Check):
-        return {"demand": rule.body.demand, "resistance": rule.body.resistance}
+        return {phrase("demand"): rule.body.demand, phrase("resistance"): rule.body.resistance}
     assert isinstance(rule.body, Limit)
-    return {"holds": rule.body.holds}
+    return {phrase("holds"): rule.body.holds}
 
 
 def find(evaluation: Evaluation, case: int | None = None) -> dict[Node, list[Finding]]:
@@ -146,12 +147,12 @@ def _result(finding: Finding, item: Node, evaluation: Evaluation, tracer: Tracer
         demand, resistance = (value_of(c, cell, body.demand.type) for c in finding.outcome.sides)
     return CheckResult(
         rule=rule.id,
-        title=rule.title.en,
+        title=titled(rule.title),
         kind="check" if isinstance(body, Check) else "limit",
         status=str(finding.status),
         utilisation=finding.utilisation(cell),
-        case=case.name if case else None,
-        at=", ".join(node.label for node in (finding.node, position) if node and node is not item),
+        case=said(case.name) if case else None,
+        at=", ".join(said(n.label) for n in (finding.node, position) if n and n is not item),
         demand=demand,
         resistance=resistance,
         message=message,

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from treenail.facts.documents import FORMAT
 from treenail.facts.inputs import Inputs
+from treenail.wording import say
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -44,6 +45,17 @@ class CheckResult:
     packs: tuple[str, ...] = ()
     """The rule packs that it rests on."""
 
+    @property
+    def causes(self) -> list[str]:
+        """The parts of the message. Inside brackets a semicolon parts numbers or clauses."""
+        found: list[str] = []
+        for part in self.message.split("; "):
+            if found and sum(map(found[-1].count, "([")) > sum(map(found[-1].count, ")]")):
+                found[-1] += f"; {part}"
+            else:
+                found.append(part)
+        return found
+
 
 @dataclass(frozen=True, kw_only=True)
 class Note:
@@ -55,7 +67,8 @@ class Note:
     citation: str
 
     def __str__(self) -> str:
-        return f"{'Warning: ' if self.level == 'warning' else ''}{self.text} ({self.citation})"
+        text = say("Warning: {text}", text=self.text) if self.level == "warning" else self.text
+        return f"{text} ({self.citation})"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,8 +82,10 @@ class PackChange:
     values: tuple[str, ...]
 
     def __str__(self) -> str:
-        instead = f", in place of {', '.join(self.replaces)}" if self.replaces else ""
-        return f"{self.id} of the pack {self.pack}{instead}"
+        own = say("{id} of the pack {pack}", id=self.id, pack=self.pack)
+        if not self.replaces:
+            return own
+        return say("{own}, in place of {others}", own=own, others=", ".join(self.replaces))
 
 
 @dataclass(frozen=True, kw_only=True)

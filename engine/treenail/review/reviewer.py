@@ -25,21 +25,12 @@ from treenail.review.remedies import largest_passing
 from treenail.review.results import CheckResult, Item, Note, PackChange, Review, Value, verdict_of
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.rules import Formula
+from treenail.wording import figures, said, say, speaking, spoken
 
 Progress: TypeAlias = Callable[[int, int], None]
 """Is told how many items are done, and how many there are."""
 
 _MOST_THREADS = 3
-_UNCOVERED = CheckResult(
-    rule="coverage",
-    title="A strength check covers the item",
-    kind="limit",
-    status="incomplete",
-    message="no strength check applies to this item",
-    citation="Treenail, never a false pass",
-    standing="practice",
-    verified="unverified",
-)
 
 
 def review(design: Design, rulebook: Rulebook, progress: Progress | None = None) -> Review:
@@ -54,7 +45,7 @@ def review(design: Design, rulebook: Rulebook, progress: Progress | None = None)
         inputs=inputs_of(design.tree, tabled_loads(design, rulebook)),
         options=chosen_options(design.project, rulebook),
         items=items,
-        not_checked=(*_unused(design, rulebook), *design.remarks.get(None, ())),
+        not_checked=(*_unused(design, rulebook), *map(said, design.remarks.get(None, ()))),
     )
 
 
@@ -62,10 +53,12 @@ def review_items(
     items: Sequence[Node], rulebook: Rulebook, progress: Progress | None = None
 ) -> list[Item]:
     """Batches run side by side, since NumPy lets other threads work while it computes."""
+    language = spoken()
 
     def review_batch(batch: list[Node]) -> dict[Node, Item]:
-        reviewer = _Reviewer(Evaluation(graph_of(batch, rulebook.ontology), rulebook))
-        return {node: reviewer.item(node) for node in batch}
+        with speaking(language):
+            reviewer = _Reviewer(Evaluation(graph_of(batch, rulebook.ontology), rulebook))
+            return {node: reviewer.item(node) for node in batch}
 
     reviewed: dict[Node, Item] = {}
     parts = list(batches(items, rulebook.ontology))
@@ -81,9 +74,9 @@ def review_items(
 
 
 def _remarked(item: Item, remarks: Sequence[str]) -> Item:
+    citation = say("Treenail, force tables")
     notes = (
-        Note(rule="forces", level="not_checked", text=t, citation="Treenail, force tables")
-        for t in remarks
+        Note(rule="forces", level="not_checked", text=said(t), citation=citation) for t in remarks
     )
     return replace(item, not_checked=(*notes, *item.not_checked))
 
@@ -92,7 +85,7 @@ def _unused(design: Design, rulebook: Rulebook) -> Iterator[str]:
     used = {node for item in design.items for node in nodes_of(item, rulebook.ontology)}
     for node in design.project.links.get("members", ()):
         if node not in used:
-            yield f"{node.label}: it has no loads, and no item uses it."
+            yield say("{member}: it has no loads, and no item uses it.", member=said(node.label))
 
 
 def bases(items: Sequence[Node], rulebook: Rulebook) -> dict[Node, Basis]:
@@ -136,7 +129,7 @@ class _Reviewer:
             for check in results_of(findings, item, self._evaluation, self._tracer)
         ]
         if all(check.kind == "limit" for check in checks):
-            checks.append(_UNCOVERED)
+            checks.append(_uncovered())
         cell = governing_cell(findings)._replace(node=self._evaluation.graph.index(item))
         case = self._tracer.point_on("cases", item.kind, cell)
         ratios = (finding.utilisation(finding.peak) for finding in findings)
@@ -152,7 +145,7 @@ class _Reviewer:
             id=item.name,
             verdict=verdict,
             utilisation=max((ratio for ratio in ratios if ratio is not None), default=None),
-            case=case.name if case else None,
+            case=said(case.name) if case else None,
             checks=tuple(sorted(checks, key=lambda check: check.kind)),
             values={name: v for name, v in reported.items() if isinstance(v, Value)},
             traits={name: v for name, v in reported.items() if not isinstance(v, Value)},
@@ -177,11 +170,27 @@ class _Reviewer:
                 yield name, value
 
 
+def _uncovered() -> CheckResult:
+    return CheckResult(
+        rule="coverage",
+        title=say("A strength check covers the item"),
+        kind="limit",
+        status="incomplete",
+        message=say("no strength check applies to this item"),
+        citation=say("Treenail, never a false pass"),
+        standing="practice",
+        verified="unverified",
+    )
+
+
 def _remedy(name: str, largest: Value | None) -> Note:
-    text = f"No smaller {name} passes here."
+    text = say("No smaller {name} passes here.", name=name)
     if largest:
-        text = f"The largest {name} that passes here is {largest.value:g} {largest.unit}."
-    return Note(rule="largest", level="warning", text=text, citation="Treenail, by trying each")
+        value = figures(f"{largest.value:g} {largest.unit}")
+        text = say("The largest {name} that passes here is {value}.", name=name, value=value)
+    return Note(
+        rule="largest", level="warning", text=text, citation=say("Treenail, by trying each")
+    )
 
 
 def _marked(check: CheckResult, changes: Sequence[PackChange]) -> CheckResult:

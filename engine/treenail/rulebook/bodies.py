@@ -18,6 +18,11 @@ from treenail.rulebook.quantities import Quantity
 from treenail.rulebook.rules import Body, Check, Formula, Level, Limit, Remark
 from treenail.rulebook.specs.rules import RuleSpec
 
+_BROKEN = {
+    "at_least": "{what} is {value}, needs {bound}",
+    "at_most": "{what} is {value}, may be at most {bound}",
+}
+
 
 def mode_outputs(spec: RuleSpec) -> dict[str, dict[str, str]]:
     """The quantities that a `modes` rule gives, each with the modes that it is the least of."""
@@ -58,7 +63,7 @@ class BodyCompiler:
             if key == "require":
                 return Limit(self._compiler.compile(text, Flag()), self._mend())
             if key == "out_of_scope":
-                return Limit(self._compiler.compile("false"), Template(()))
+                return Limit(self._compiler.compile("false"), Template())
             if key in ("at_least", "at_most"):
                 return self._bound(key, self._compiler.compile(text))
             return Remark(cast(Level, key), compile_template(text, self._compiler))
@@ -143,12 +148,13 @@ class BodyCompiler:
         with self._at("value"):
             value = self._compiler.compile(str(self._spec.value))
         holds = call(">=" if key == "at_least" else "<=", value, bound)
-        needs = ", needs " if key == "at_least" else ", may be at most "
-        said = (f"{self._spec.called or typeset(value)} is ", value, needs, bound)
-        more = self._mend().parts
-        return Limit(holds, Template((*said, ": ", *more) if more else said))
+        what = Template(self._spec.called) if self._spec.called else typeset(value)
+        broken = Template(_BROKEN[key], {"what": what, "value": value, "bound": bound})
+        if not self._spec.mend:
+            return Limit(holds, broken)
+        return Limit(holds, Template("{broken}: {mend}", {"broken": broken, "mend": self._mend()}))
 
     def _mend(self) -> Template:
         with self._at("mend"):
             text = self._spec.mend
-            return compile_template(text, self._compiler) if text else Template(())
+            return compile_template(text, self._compiler) if text else Template()

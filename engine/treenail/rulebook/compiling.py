@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from treenail.language.compiler import Compiler
 from treenail.language.types import Flag, Type, Vocabulary, Word
-from treenail.language.typeset import typeset
 from treenail.reading.problems import InputError, Mistake, Place, Problem
 from treenail.rulebook.bodies import BodyCompiler, mode_outputs
 from treenail.rulebook.ontology import Kind, KindNames, Ontology, concrete_kinds
@@ -141,7 +140,6 @@ def _compile(rule: _Written, compiler: Compiler, bibliography: Bibliography) -> 
         place=rule.place(),
         when=parts.condition("when"),
         valid=valid,
-        outside=spec.out_of_scope or spec.outside or f"holds only for {typeset(valid)}",
         body=parts.body(),
         replaces=spec.replaces,
         note=" ".join(spec.note.split()),

@@ -1,18 +1,23 @@
 """Rules and catalogue entries, described for people to look up."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from treenail.language.tree import Local, Lookup, walk
-from treenail.language.typeset import format_value, typeset
+from treenail.language.typeset import format_value, spoken_formula, spoken_value, typeset
 from treenail.reading.spelling import fold
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.catalog import Entry, entry_values
-from treenail.rulebook.compiling import REGRESSION
+from treenail.rulebook.citations import spoken_clause
+from treenail.rulebook.compiling import CALCULATED, REGRESSION
 from treenail.rulebook.matrix import SYSTEM
 from treenail.rulebook.ontology import Kind
 from treenail.rulebook.rules import Check, Formula, Limit, Remark, Rule
 from treenail.rulebook.specs.rules import ExampleSpec
+from treenail.wording import figures, listed, say
+
+_NUMBER = re.compile(r"-?\d[\d.e+-]* ?\S*")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,19 +90,20 @@ def _mentions(search: str, *texts: str) -> bool:
 
 def _titles(sources: tuple[str, ...], rulebook: Rulebook) -> tuple[str, ...]:
     entries = (rulebook.bibliography[name] for name in sources)
-    return tuple(f"{entry.authors}, {entry.title}" for entry in entries)
+    return tuple(f"{say(entry.authors)}, {entry.title}" for entry in entries)
 
 
 def _entry_info(entry: Entry, catalog: str, kind: Kind, rulebook: Rulebook) -> CatalogEntry:
     values = entry_values(entry, kind, rulebook.vocabulary)
+    types = {name: kind.quantities[name].type for name in values}
     return CatalogEntry(
         name=entry.name,
         catalog=catalog,
         values={
-            name: format_value(value, kind.quantities[name].type, rulebook.vocabulary)
-            for name, value in values.items()
+            name: spoken_value(format_value(values[name], type_, rulebook.vocabulary), type_)
+            for name, type_ in types.items()
         },
-        note=entry.note,
+        note=say(entry.note),
         citation=entry.provenance.citation,
         standing=entry.provenance.standing,
         verified=entry.provenance.verified,
@@ -115,11 +121,11 @@ def _rule_info(for_each_kind: list[Rule], rulebook: Rulebook) -> RuleInfo:
         kind=body.level if isinstance(body, Remark) else type(body).__name__.lower(),
         nodes=tuple(same.kind for same in for_each_kind),
         gives=body.gives if isinstance(body, Formula) else None,
-        when=typeset(rule.when),
-        valid=typeset(rule.valid),
+        when=spoken_formula(rule.when),
+        valid=spoken_formula(rule.valid),
         statement=tuple(_statement(rule)),
         replaces=rule.replaces,
-        note=rule.note,
+        note=say(rule.note),
         citation=rule.provenance.citation,
         standing=rule.provenance.standing,
         verified=rule.provenance.verified,
@@ -137,32 +143,44 @@ def _ids(groups: Iterable[set[Rule]]) -> tuple[str, ...]:
 
 
 def _example(example: ExampleSpec) -> str:
-    texts = {n: v if isinstance(v, str) else f"[{', '.join(v)}]" for n, v in example.given.items()}
-    given = (f"{name} = {value}" for name, value in texts.items())
-    origin = (
-        "regression guard: it verifies nothing" if example.origin == REGRESSION else example.origin
-    )
-    return f"{', '.join(given)} → {example.expect} ({origin})"
+    given = listed(f"{name} = {_written(value)}" for name, value in example.given.items())
+    return f"{given} → {_written(example.expect)} ({_origin(example.origin)})"
+
+
+def _written(value: str | tuple[str, ...]) -> str:
+    if not isinstance(value, str):
+        return f"[{listed(map(_written, value))}]"
+    return figures(value) if _NUMBER.fullmatch(value) else say(value)
+
+
+def _origin(origin: str) -> str:
+    if origin == REGRESSION:
+        return say("regression guard: it verifies nothing")
+    if origin == CALCULATED:
+        return say("calculation")
+    source, comma, clause = origin.partition(", ")
+    return source + comma + spoken_clause(clause)
 
 
 def _statement(rule: Rule) -> Iterator[str]:
     for term in walk(*rule.expressions):
         if isinstance(term, Local):
-            yield f"{term.name} = {typeset(term.body)}"
+            yield f"{term.name} = {spoken_formula(term.body)}"
     match rule.body:
         case Formula(gives=gives, outputs=outputs):
-            yield f"{gives} = {typeset(outputs[gives])}"
+            yield f"{gives} = {spoken_formula(outputs[gives])}"
             if isinstance(table := outputs[gives], Lookup):
                 yield from (
-                    f"  {', '.join(k.text for k in keys)}: {v.text}" for keys, v in table.rows
+                    f"  {listed(map(spoken_formula, keys))}: {spoken_formula(value)}"
+                    for keys, value in table.rows
                 )
         case Check(demand=demand, resistance=resistance):
-            yield f"{typeset(demand)} ≤ {typeset(resistance)}"
+            yield f"{spoken_formula(demand)} ≤ {spoken_formula(resistance)}"
         case Limit(holds=holds):
             yield (
-                f"out of scope: {rule.outside}"
+                say("out of scope: {why}", why=rule.outside)
                 if typeset(rule.valid) == "false"
-                else typeset(holds)
+                else spoken_formula(holds)
             )
         case Remark(text=text):
             yield str(text)

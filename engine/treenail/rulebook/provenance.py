@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from treenail.reading.problems import Mistake, suggest
+from treenail.rulebook.citations import cite
 from treenail.rulebook.specs.base import Cited, File, Standing, Verification
 from treenail.rulebook.specs.knowledge import SourceSpec
+from treenail.wording import say
 
 Bibliography = Mapping[str, SourceSpec]
 
@@ -15,18 +17,22 @@ Bibliography = Mapping[str, SourceSpec]
 class Provenance:
     source: str
     clause: str
-    citation: str
+    short: str
+    """What citations call the source."""
     standing: Standing
     verified: Verification
     compared_with: tuple[str, ...]
     pack: str
 
+    @property
+    def citation(self) -> str:
+        """It names a pack, so that no output can show the one without the other."""
+        cited = cite(self.short, self.clause)
+        return say("{cited} [pack {pack}]", cited=cited, pack=self.pack) if self.pack else cited
+
 
 def provenance(bibliography: Bibliography, file: File[Cited], *own: Cited) -> Provenance:
-    """Each field from the entry's `own` keys, or else from its file.
-
-    The citation names a pack, so that no output can show the one without the other.
-    """
+    """Each field from the entry's `own` keys, or else from its file."""
     layers = *own, file.spec
 
     def first(key: str, required: bool = True) -> Any:
@@ -43,8 +49,7 @@ def provenance(bibliography: Bibliography, file: File[Cited], *own: Cited) -> Pr
         find_source(name, bibliography)
     entry = find_source(source, bibliography)
     standing = first("standing", False) or entry.standing
-    citation = f"{entry.short}, {clause}" + (f" [pack {file.pack}]" if file.pack else "")
-    return Provenance(source, clause, citation, standing, verified, compared, file.pack)
+    return Provenance(source, clause, entry.short, standing, verified, compared, file.pack)
 
 
 def find_source(name: str, bibliography: Bibliography) -> SourceSpec:

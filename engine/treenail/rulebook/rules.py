@@ -6,10 +6,12 @@ from typing import Literal, TypeAlias
 
 from treenail.language.templates import Template
 from treenail.language.tree import Expression
+from treenail.language.typeset import spoken_formula
 from treenail.reading.problems import Place
 from treenail.rulebook.provenance import Provenance
 from treenail.rulebook.specs.base import Title
 from treenail.rulebook.specs.rules import ExampleSpec, RuleSpec
+from treenail.wording import say
 
 Level: TypeAlias = Literal["advice", "warning", "not_checked", "excludes", "contradiction", "asks"]
 
@@ -75,8 +77,6 @@ class Rule:
     place: Place
     when: Expression
     valid: Expression
-    outside: str
-    """What to tell the user where `valid` fails."""
     body: Body
     replaces: tuple[str, ...]
     note: str
@@ -85,6 +85,13 @@ class Rule:
     @property
     def expressions(self) -> tuple[Expression, ...]:
         return self.when, self.valid, *self.body.expressions
+
+    @property
+    def outside(self) -> str:
+        """What to tell the user where `valid` fails, in the spoken language."""
+        if written := self.spec.out_of_scope or self.spec.outside:
+            return say(written)
+        return say("holds only for {condition}", condition=spoken_formula(self.valid))
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,12 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from treenail.reading.problems import Mistake, Problem, suggest
+from treenail.rulebook.citations import cite
 from treenail.rulebook.provenance import Bibliography, Provenance, find_source, provenance
 from treenail.rulebook.specs.base import File
 from treenail.rulebook.specs.knowledge import BibliographyFile, SourceSpec
 from treenail.rulebook.specs.sources import ClauseSpec, ContentsFile, ErrataFile
+from treenail.wording import say
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,8 +25,14 @@ class Erratum:
     models: tuple[str, ...]
 
     def __str__(self) -> str:
-        printed, used = (part.rstrip(".") for part in (self.printed, self.used))
-        return f"{self.citation}. Printed: {printed}. Used: {used}. {self.why}"
+        source, _, clause = self.citation.partition(", ")
+        return say(
+            "{citation}. Printed: {printed}. Used: {used}. {why}",
+            citation=cite(source, clause),
+            printed=say(self.printed).rstrip("."),
+            used=say(self.used).rstrip("."),
+            why=say(self.why),
+        )
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from treenail.rulebook.matrix import SYSTEM
 from treenail.rulebook.rules import Remark
 from treenail.selection.results import Question
 from treenail.selection.situation import Situation
+from treenail.wording import say, titled
 
 # One system that may be excluded outweighs any number of marks, and a mark any advice.
 _EXCLUSION, _MARK, _ADVICE = 10_000, 100, 1
@@ -59,7 +60,7 @@ def _open(step: Step) -> Question | None:
     if step.basis is not None or fact is None or fact.question is None:
         return None
     key = ".".join([*_keys(step.node), step.quantity.name])
-    return _question(key, fact.question, fact.help, step.quantity.type)
+    return _question(key, say(fact.question), say(fact.help), step.quantity.type)
 
 
 def _keys(node: Node) -> list[str]:
@@ -77,7 +78,7 @@ def _needed(remark: Raised, rulebook: Rulebook) -> Question:
     ]
     for key in path:
         kind = rulebook.ontology[kind.holds[key].kinds[0]]
-    asked = remark.text, remark.rule.title.en, remark.rule.note
+    asked = remark.text, titled(remark.rule.title), say(remark.rule.note)
     if name in kind.catalogs:
         return _question(*asked, Word(tuple(rulebook.catalogs[kind.catalogs[name]])), needed=True)
     return _question(*asked, kind.quantities[name].type, needed=True)

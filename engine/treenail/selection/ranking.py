@@ -9,8 +9,8 @@ from treenail.reading.problems import InputError, Problem
 from treenail.rulebook.matrix import SYSTEM, Mark, MatrixColumn
 from treenail.selection.results import Option, Reason, Swap
 from treenail.selection.situation import Situation
+from treenail.wording import say
 
-_COMPUTED = "Treenail, computed for the sized joint"
 _TIE = 1e-9
 
 
@@ -43,12 +43,15 @@ class Ranker:
         cell = self._situation.cell(system)
         for name in self.weights:
             for spec in (mark.spec for mark in self.marks(system, name)):
-                text = f"{spec.says} Holds {spec.condition}." if spec.condition else spec.says
+                text = say(spec.says)
+                if spec.condition:
+                    text += " " + say("Holds {condition}.", condition=say(spec.condition))
                 yield from_matrix(column, text, spec.mark, name)
             if self._computed(system, name) is not None:
                 said = self._matrix.criteria[name].computed_as
                 text = self._situation.tracer.substitution(SYSTEM, cell).fill(said, cell)
-                yield Reason(text=text, citation=_COMPUTED, criterion=name)
+                citation = say("Treenail, computed for the sized joint")
+                yield Reason(text=text, citation=citation, criterion=name)
 
     def marks(self, system: str, criterion: str) -> list[Mark]:
         marks = self._situation.rulebook.systems[system].column.marks.get(criterion, ())

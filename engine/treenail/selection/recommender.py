@@ -28,6 +28,7 @@ from treenail.selection.results import (
 from treenail.selection.screening import screen
 from treenail.selection.search import Prices, Search
 from treenail.selection.situation import Situation
+from treenail.wording import figures, say, titled
 
 _STEP = 20
 """Sections grow by this many mm on their longer side."""
@@ -68,12 +69,16 @@ def recommend(brief: Brief, rulebook: Rulebook, alternatives: int) -> Recommenda
         inputs=inputs_of(brief.tree),
         alternatives=alternatives,
         weights=ranker.weights,
-        measure=f"{prices.per_kg:g} for a kg of steel + {prices.per_fastener:g} for a fastener",
+        measure=say(
+            "{steel} for a kg of steel + {fastener} for a fastener",
+            steel=figures(f"{prices.per_kg:g}"),
+            fastener=figures(f"{prices.per_fastener:g}"),
+        ),
         candidates=sum(one.search.count for one in found.values()),
         options=tuple(options),
         swap=ranker.swap(options),
         excluded=tuple(
-            Excluded(system=name, title=rulebook.systems[name].title.en, reasons=reasons)
+            Excluded(system=name, title=titled(rulebook.systems[name].title), reasons=reasons)
             for name, reasons in excluded.items()
         ),
         smallest_member=_smallest_member(brief, rulebook) if sizable and not options else None,
@@ -120,10 +125,10 @@ def _computed(found: _Found) -> dict[str, float]:
 
 def _option(name: str, situation: Situation, ranker: Ranker, designs: list[Sized]) -> Option:
     system, shares = situation.rulebook.systems[name], ranker.shares(name)
-    faults = (from_matrix(system.column, fault.says, fault.mark) for fault in system.column.faults)
+    faults = (from_matrix(system.column, say(f.says), f.mark) for f in system.column.faults)
     return Option(
         system=name,
-        title=system.title.en,
+        title=titled(system.title),
         score=round(sum(shares.values()), 6),
         shares=shares,
         reasons=tuple(ranker.reasons(name)),
@@ -135,14 +140,19 @@ def _option(name: str, situation: Situation, ranker: Ranker, designs: list[Sized
 
 def _why_not(searched: Search, rulebook: Rulebook, system: str) -> tuple[Reason, ...]:
     if not searched.count:
-        text = "None of its sizes can be built in this member for this force."
+        text = say("None of its sizes can be built in this member for this force.")
         citation = rulebook.systems[system].entry.provenance.citation
         return (Reason(text=text, citation=citation, rule=system),)
     summary, item = searched.nearest()
     check = item.governing
-    used = f" at {check.utilisation:.2f}" if check.utilisation else ""
-    text = (
-        f"No size passes. The nearest, {summary}, stops at “{check.title}”{used}: {check.message}."
+    stop = say("“{title}”", title=check.title)
+    if check.utilisation:
+        stop = say("{check} at {used}", check=stop, used=figures(f"{check.utilisation:.2f}"))
+    text = say(
+        "No size passes. The nearest, {summary}, stops at {check}: {message}.",
+        summary=summary,
+        check=stop,
+        message=check.message,
     )
     return (Reason(text=text, citation=check.citation, rule=check.rule),)
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from treenail.facts.documents import Brief
 from treenail.facts.graph import FactGraph
-from treenail.facts.nodes import Node
+from treenail.facts.nodes import Node, labelled
 from treenail.facts.reader import entry_facts
 from treenail.inference.chaining import conclude
 from treenail.inference.derivation import Tracer
@@ -15,6 +15,7 @@ from treenail.reading.problems import InputError, Problem
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.matrix import SYSTEM
 from treenail.selection.results import Reason
+from treenail.wording import phrase
 
 _SYSTEMS = "systems"
 
@@ -66,6 +67,8 @@ class Situation:
     def _system(self, name: str, computed: Mapping[str, float]) -> Node:
         entry = self.rulebook.systems[name].entry
         facts = entry_facts(entry, self.rulebook.ontology[SYSTEM], self.rulebook)
-        node = Node(SYSTEM, f"{SYSTEM} {name}", entry.place, self.brief.node, name, facts)
+        node = Node(
+            SYSTEM, labelled(phrase(SYSTEM), name), entry.place, self.brief.node, name, facts
+        )
         node.lay_out(**computed)
         return node
