@@ -1,0 +1,1 @@
+"""Dimensioned drawings and charts of reviewed items, as SVG."""

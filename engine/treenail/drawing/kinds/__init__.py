@@ -1,0 +1,1 @@
+"""The geometry of each kind of item, as its rules understand it."""

@@ -1,0 +1,1 @@
+"""What any drawing is made of. Nothing here knows a kind of joint."""

@@ -1,0 +1,152 @@
+"""Views at one common scale, with a scale bar and notes below them."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from treenail.drawing.paper import svg
+from treenail.drawing.paper.marks import Margin, Mark
+from treenail.drawing.paper.plane import Bounds, Polygon, rectangle
+from treenail.drawing.paper.shapes import Shape
+from treenail.drawing.paper.svg import GREY, INK, TEXT, WHITE, WIDTH
+from treenail.wording import figures
+
+PADDING, LINE = 10.0, 15.0
+_GAP, _HEADING = 22.0, 22.0
+_LARGEST_SCALE = 1.0
+_TALLEST = {False: 380.0, True: 500.0}
+"""Of the views side by side, and one above the other."""
+_FITTING_ROUNDS = 3
+_BAR = 90.0
+
+
+@dataclass
+class View:
+    """Views side by side share their y, and stacked ones their x."""
+
+    title: str
+    shapes: list[Shape] = field(default_factory=list)
+    marks: list[Mark] = field(default_factory=list)
+
+    def add(self, *parts: Shape | Mark | None) -> None:
+        for part in parts:
+            if isinstance(part, Shape):
+                self.shapes.append(part)
+            elif part:
+                self.marks.append(part)
+
+
+@dataclass(frozen=True)
+class Note:
+    text: str
+    colour: str = GREY
+
+
+@dataclass(frozen=True)
+class Sheet:
+    views: Sequence[View]
+    notes: Sequence[Note] = ()
+    stacked: bool = False
+
+
+def render(sheet: Sheet, title: str) -> str:
+    scale, margins = _fitted(sheet)
+    shifts, size = _arranged([margin.bounds for margin in margins], sheet.stacked)
+    width = max(WIDTH, size.real + 2 * PADDING)
+    corner = complex((width - size.real) / 2, -PADDING)
+    parts = []
+    for view, margin, (shift, heading) in zip(sheet.views, margins, shifts, strict=True):
+        content = "".join(shape.drawn(scale) for shape in view.shapes) + margin.drawn()
+        parts.append(svg.moved(content, corner + shift))
+        parts.append(svg.text(corner + heading, view.title.upper(), GREY))
+    y = -(PADDING + size.imag + _GAP)
+    parts.append(_scale_bar(complex(width - PADDING, y), scale))
+    bottom = y - LINE
+    for note in sheet.notes:
+        for line in wrapped(note, width - 2 * PADDING - _BAR - 70):
+            parts.append(svg.text(complex(PADDING, y), line, note.colour))
+            y -= LINE
+    return svg.document(title, "".join(parts), width, -min(y, bottom))
+
+
+def wrapped(note: Note, width: float) -> Iterator[str]:
+    line = ""
+    for word in note.text.split(" "):
+        if line and svg.text_width(f"{line} {word}", note.colour) > width:
+            yield line
+            line = ""
+        line = f"{line} {word}" if line else word
+    yield line
+
+
+def round_step(most: float) -> float:
+    """The largest 1, 2 or 5 times a power of ten that is at most `most`."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return max((f * power for f in (2, 5) if f * power <= most), default=power)
+
+
+def _fitted(sheet: Sheet) -> tuple[float, list[Margin]]:
+    """The room that the marks need depends on the scale, so it is found in a few rounds."""
+    outlines = [_outline(view) for view in sheet.views]
+    bare = _arranged([Bounds.of(outline) for outline in outlines], sheet.stacked, spaced=False)[1]
+    room = complex(WIDTH - 2 * PADDING, _TALLEST[sheet.stacked])
+
+    def scale_for(spent: complex) -> float:
+        wide = max(room.real - spent.real, room.real / 4) / bare.real
+        tall = max(room.imag - spent.imag, room.imag / 3) / bare.imag
+        return min(wide, tall, _LARGEST_SCALE)
+
+    scale = scale_for(room / 3)
+    for turn in range(_FITTING_ROUNDS):
+        margins = [Margin(o, v.marks, scale) for o, v in zip(outlines, sheet.views, strict=True)]
+        size = _arranged([margin.bounds for margin in margins], sheet.stacked)[1]
+        better = scale_for(size - bare * scale + 4)
+        settled = size.real <= room.real and (turn or abs(better / scale - 1) < 0.05)
+        if settled or turn == _FITTING_ROUNDS - 1:
+            break
+        scale = better
+    return scale, margins
+
+
+def _outline(view: View) -> Polygon:
+    """Enough of its points to tell how far a view reaches in any direction."""
+    points: list[complex] = []
+    for own in (shape.points for shape in view.shapes):
+        if len(own) > 16:
+            bounds = Bounds.of(own)
+            own = rectangle(bounds.left, bounds.bottom, bounds.right, bounds.top)
+        points += own
+    return points
+
+
+def _arranged(
+    boxes: Sequence[Bounds], stacked: bool, spaced: bool = True
+) -> tuple[list[tuple[complex, complex]], complex]:
+    """Where each view's origin and heading go from the top left corner, and the size of it all."""
+    gap, heading = (_GAP, _HEADING) if spaced else (0, 0)
+    left, top = min(box.left for box in boxes), max(box.top for box in boxes)
+    places, used = [], 0.0
+    for box in boxes:
+        if stacked:
+            origin = complex(-left, -used - heading - box.top)
+            places.append((origin, complex(0, -used - TEXT / 2)))
+        else:
+            origin = complex(used - box.left, -heading - top)
+            places.append((origin, complex(used, -TEXT / 2)))
+        used += gap + (box.height + heading if stacked else max(box.width, 3 * heading))
+    if stacked:
+        return places, complex(max(box.right for box in boxes) - left, used - gap)
+    return places, complex(used - gap, heading + top - min(box.bottom for box in boxes))
+
+
+def _scale_bar(right: complex, scale: float) -> str:
+    length = round_step(_BAR / scale)
+    drawn = length * scale
+    whole, half = (
+        [right + corner for corner in rectangle(-drawn, -2, end, 2)] for end in (0, -drawn / 2)
+    )
+    return (
+        svg.path([whole], {"fill": WHITE, "stroke": INK, "stroke-width": 0.5}, closed=True)
+        + svg.path([half], {"fill": INK}, closed=True)
+        + svg.text(right - drawn - 5, figures(f"{length:g} mm"), GREY, "end")
+    )

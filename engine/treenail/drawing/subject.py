@@ -1,0 +1,175 @@
+"""An item as a drawing sees it: its sizes, the limits that they break, and its forces."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from treenail.drawing.breaches import Breach, Source, breaches_of
+from treenail.drawing.paper.marks import Dimension
+from treenail.facts.batches import graph_of, nodes_of
+from treenail.facts.nodes import Node
+from treenail.inference.derivation import Tracer
+from treenail.inference.evaluation import Evaluation
+from treenail.language.columns import Cell
+from treenail.language.types import Number
+from treenail.language.typeset import format_number
+from treenail.review.findings import find, governing_cell
+from treenail.review.results import Item
+from treenail.rulebook.book import Rulebook
+from treenail.rulebook.rules import Limit
+from treenail.wording import figures
+
+
+class MissingError(Exception):
+    """A fact is not given, and no honest drawing can do without it."""
+
+
+@dataclass(frozen=True)
+class Size:
+    name: str
+    value: float
+    given: bool = True
+    """Otherwise the value only lets the drawing go on, and is never shown."""
+    breaches: tuple[Breach, ...] = ()
+
+    @property
+    def breach(self) -> Breach | None:
+        """The one that asks for most."""
+        return max(self.breaches, key=lambda b: abs(b.bound - b.value), default=None)
+
+    @property
+    def text(self) -> str:
+        if not self.given:
+            return "?"
+        if not self.breach:
+            return shown(self.value)
+        value, bound = shown(self.value), shown(self.breach.bound)
+        if value == bound and not math.isclose(self.value, self.breach.bound):
+            value, bound = (figures(f"{v:.10g}") for v in (self.value, self.breach.bound))
+        return f"{value} {self.breach.sign} {bound} !"
+
+    def __str__(self) -> str:
+        return f"{self.name} = {self.text}" if self.name else self.text
+
+
+def shown(value: float) -> str:
+    text = format_number(round(value, 6)) if abs(value) < 1e9 else f"{value:.3g}"
+    return figures(text).replace("-", "−")
+
+
+class Subject:
+    """Remembers what a drawing made up and what it showed, so that its notes can tell the rest."""
+
+    def __init__(self, node: Node, item: Item, rulebook: Rulebook) -> None:
+        self.node = node
+        self.item = item
+        self.rulebook = rulebook
+        self.nominal: dict[str, None] = {}
+        self.marked: set[Breach] = set()
+        self.drawn_forces: set[str] = set()
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        return Evaluation(graph_of([self.node], self.rulebook.ontology), self.rulebook)
+
+    @cached_property
+    def breaches(self) -> list[Breach]:
+        failed = {check.rule for check in self.item.checks if check.status == "fail"}
+        rules = [r for r in self.rulebook.rules if r.id in failed and isinstance(r.body, Limit)]
+        nodes = nodes_of(self.node, self.rulebook.ontology) if rules else []
+        kinds = {node.kind for node in nodes}
+        return [b for r in rules if r.kind in kinds for b in breaches_of(r, nodes, self.evaluation)]
+
+    @cached_property
+    def load(self) -> Node | None:
+        """The governing case."""
+        named = list(self._cases_called(self.item.case))
+        if len(named) < 2:
+            return named[0] if named else None
+        found = find(self.evaluation)
+        nodes = nodes_of(self.node, self.rulebook.ontology)
+        cell = governing_cell([finding for node in nodes for finding in found.get(node, ())])
+        cell = cell._replace(node=self.evaluation.graph.index(self.node))
+        return Tracer(self.evaluation).point_on("cases", self.node.kind, cell)
+
+    def value(self, node: Node, name: str) -> float | None:
+        """Given, derived or by default, in mm, N and degrees."""
+        if name in node.facts:
+            return node.facts[name].value
+        if name not in self.rulebook.ontology[node.kind].quantities:
+            return None
+        column = self.evaluation.column(node.kind, name)
+        cell = Cell(node=self.evaluation.graph.index(node))
+        return None if column.state_at(cell) else column.value_at(cell)
+
+    def needed(self, node: Node, name: str) -> float:
+        if (value := self.value(node, name)) is None:
+            raise MissingError(name)
+        return value
+
+    def word(self, node: Node, name: str) -> str | None:
+        code = self.value(node, name)
+        return None if code is None else self.rulebook.vocabulary.word(code)
+
+    def size(
+        self, node: Node, name: str, nominal: float | None = None, also: Sequence[Source] = ()
+    ) -> Size:
+        """`also` names the same distance at other nodes, or as other rules call it."""
+        if nominal is not None and self.value(node, name) is None:
+            self.nominal[name] = None
+            return Size(name, nominal, given=False)
+        value, sources = self.needed(node, name), {(node, name), *also}
+        own = [b for b in self.breaches if b.name and b.sources <= sources]
+        return Size(name, value, breaches=tuple(own))
+
+    def distance(self, name: str, value: float, *sources: Source) -> Size:
+        """A distance that no quantity holds, and that a limit may work out from these."""
+        own = [b for b in self.breaches if b.sources == set(sources) and _close(b.value, value)]
+        return Size(name, value, breaches=tuple(own))
+
+    def dimension(
+        self,
+        size: Size,
+        start: complex,
+        end: complex,
+        side: complex,
+        steps: int = 1,
+        close: bool = False,
+    ) -> Dimension | None:
+        if steps < 1:
+            return None
+        self.marked.update(size.breaches)
+        text = f"{size} ({steps}×)" if steps > 1 else str(size)
+        return Dimension(start, end, side, text, bool(size.breach), steps, close)
+
+    def force(self, name: str) -> tuple[float, str]:
+        """A force of the governing case, and its label."""
+        self.drawn_forces.add(name)
+        if self.load is None or name not in self.load.facts:
+            return 0.0, ""
+        value, type_ = (
+            self.load.facts[name].value,
+            self.rulebook.quantity(self.load.kind, name).type,
+        )
+        if not isinstance(type_, Number):
+            return 0.0, ""
+        return value, f"{name} = {shown(type_.unit.from_base(value))} {type_.unit.symbol}"
+
+    def _cases_called(self, name: str | None) -> Iterator[Node]:
+        for load in self.node.links.get("loads", ()):
+            if load.rows is None:
+                yield from [load] * (load.name == name)
+            elif name in load.rows.texts:
+                rows = (load.rows.names == load.rows.texts.index(name)).nonzero()[0]
+                yield from map(load.row, rows[:2].tolist())
+
+
+def part(node: Node, key: str) -> Node:
+    if not node.links.get(key):
+        raise MissingError(key)
+    return node.links[key][0]
+
+
+def _close(first: float, second: float) -> bool:
+    return math.isclose(first, second, abs_tol=1e-6)
