@@ -1,9 +1,12 @@
+import os
 import textwrap
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import treenail
+from treenail.rulebook import cache
+from treenail.rulebook.files import data_root
 
 settings.register_profile(
     "seeded",
@@ -24,9 +27,17 @@ rules:
 """
 
 
+def pytest_sessionstart(session):
+    """Tests use the built-in rules as the cache gives them, and leave the user's cache alone."""
+    os.environ[cache.SETTING] = str(session.config.cache.mkdir("rulebooks"))
+    treenail.load_rulebook(base=data_root())
+    treenail.load_rulebook()
+
+
 @pytest.fixture
-def pack(tmp_path):
+def pack(tmp_path, monkeypatch):
     """Writes a rule pack, and gives its folder. The rules' first line is line 6 of extra.yaml."""
+    monkeypatch.setenv(cache.SETTING, "off")  # Storing a pack that is used once only takes time.
 
     def write(rules="{}", **other_files):
         folder = tmp_path / "pack"

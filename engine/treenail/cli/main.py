@@ -1,35 +1,59 @@
 """The program, and the commands that it has."""
 
 import gc
-from collections.abc import Callable
-from typing import Annotated
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
-from treenail.cli import auditing, lookup, reviewing, selecting
-from treenail.facts.inputs import version
-
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-_COMMANDS: dict[str, list[Callable[..., None]]] = {
-    "Review": [reviewing.check, reviewing.explain],
-    "Select": [selecting.recommend, selecting.wizard],
-    "Audit": [
-        auditing.audit,
-        auditing.coverage,
-        auditing.impact,
-        auditing.diff,
-        auditing.validate,
-        auditing.mutate,
-    ],
-    "Look up": [lookup.rules, lookup.catalog, lookup.pages, lookup.schema],
+# Each panel of the help, with its commands and their modules.
+_PANELS = {
+    "Review": dict.fromkeys(["check", "explain"], "reviewing"),
+    "Select": dict.fromkeys(["recommend", "wizard"], "selecting"),
+    "Audit": dict.fromkeys(
+        ["audit", "coverage", "impact", "diff", "validate", "mutate"], "auditing"
+    ),
+    "Look up": dict.fromkeys(["rules", "catalog", "pages", "schema"], "lookup"),
 }
-for _panel, _commands in _COMMANDS.items():
-    for _command in _commands:
-        app.command(rich_help_panel=_panel)(_command)
+_PANEL_OF = {name: panel for panel, commands in _PANELS.items() for name in commands}
+
+
+class _Commands(Mapping[str, Any]):
+    """A command is imported when it is asked for, so that none waits for the others' libraries."""
+
+    def __getitem__(self, name: str) -> Any:
+        panel = _PANEL_OF[name]
+        function = getattr(import_module(f"treenail.cli.{_PANELS[panel][name]}"), name)
+        alone = typer.Typer(add_completion=False)
+        alone.command(rich_help_panel=panel)(function)
+        return typer.main.get_command(alone)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_PANEL_OF)
+
+    def __len__(self) -> int:
+        return len(_PANEL_OF)
+
+
+class _Program(TyperGroup):
+    def __init__(self, **settings: Any) -> None:
+        settings["commands"] = _Commands()
+        super().__init__(**settings)
+
+
+app = typer.Typer(
+    cls=_Program, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
+)
+# Rules and designs are many long-lived objects, which frequent collection only revisits.
+gc.set_threshold(200_000)
 
 
 def _print_version(asked: bool) -> None:
     if asked:
+        from treenail.facts.inputs import version
+
         typer.echo(f"treenail {version()}")
         raise typer.Exit
 
@@ -39,5 +63,3 @@ def main(
     _: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False,
 ) -> None:
     """Timber connections to Eurocode 5: check them, choose one, and trace every number."""
-    # A large design is millions of long-lived objects, which frequent collection only revisits.
-    gc.set_threshold(50_000)

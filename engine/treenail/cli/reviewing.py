@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from treenail.api import auditing, designs
+import treenail
 from treenail.cli.options import (
     DesignFile,
     ForcesOption,
@@ -65,11 +65,11 @@ def check(
         forces = forces and [*forces, *(more or ())]
         rulebook, inputs = rulebook_with(packs), [design, *(forces or ())]
         with showing_progress() as progress:
-            review = designs.check(design, forces, rulebook=rulebook, progress=progress)
+            review = treenail.check(design, forces, rulebook=rulebook, progress=progress)
         if form is ReviewFormat.JSON:
             emit_json(review.to_dict(), output, inputs)
         elif form is ReviewFormat.PROV:
-            document = auditing.provenance(design, forces, rulebook=rulebook)
+            document = treenail.provenance(design, forces, rulebook=rulebook)
             emit_plain(f"{document.serialize(indent=1)}\n", output, inputs)
         elif form is ReviewFormat.TEXT:
             emit(render_review(review, everything), output, inputs)
@@ -95,7 +95,7 @@ def explain(
 ) -> None:
     """Derive a value, down to the lines of the design file and the catalogue."""
     with reporting_problems():
-        derivation = designs.explain(
+        derivation = treenail.explain(
             design, item, quantity, case=case, at=at, forces=forces, rulebook=rulebook_with(packs)
         )
         render = partial(render_derivation, depth=depth)

@@ -41,7 +41,7 @@ class Basis:
     def fingerprints(self) -> dict[str, str]:
         facts = (key for key in self.rulebook.defaults if key in self._behind_all)
         names = {*(rule.id for rule in self.rules), *self.entries, *map(fact_id, facts)}
-        return {name: self.rulebook.definitions[name].fingerprint for name in sorted(names)}
+        return {name: self.rulebook.fingerprints[name] for name in sorted(names)}
 
     @cached_property
     def unverified(self) -> tuple[str, ...]:

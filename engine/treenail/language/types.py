@@ -35,17 +35,18 @@ class Word:
 Type: TypeAlias = Number | Flag | Word
 
 
+@dataclass(frozen=True, eq=False, repr=False)
 class Vocabulary:
     """Numbers the words of a rulebook, so that columns of words are arrays of numbers too."""
 
-    def __init__(self) -> None:
-        self._codes: dict[str, int] = {}
-        self._words: list[str] = []
+    _codes: dict[str, int] = field(default_factory=dict)
+    _words: list[str] = field(default_factory=list)
 
     def code(self, word: str) -> float:
         if word not in self._codes:
-            self._codes[word] = len(self._words)
+            # Safe without a lock: if two threads add a word, both get its first place.
             self._words.append(word)
+            self._codes[word] = self._words.index(word)
         return self._codes[word]
 
     def word(self, code: float) -> str:

@@ -1,46 +1,39 @@
 """Units. Columns hold values in one coherent system: mm, N, tonne, second and degree."""
 
+import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
-from typing import Any, TypeAlias
-
-import pint
-from pint.util import UnitsContainer
+from functools import lru_cache
 
 from treenail.reading.problems import Mistake
 
-Dimension: TypeAlias = UnitsContainer
-
-# Pint's own list is slow to load, reads `Nm` as a yarn count, and gives angles no dimension.
-_DEFINITIONS = {
-    "mm": "[length]",
-    "tonne": "[mass]",
-    "s": "[time]",
-    "deg": "[angle]",
-    "cm": "10 * mm",
-    "dm": "100 * mm",
-    "m": "1000 * mm",
-    "kg": "0.001 * tonne",
-    "g": "0.001 * kg",
-    "N": "tonne * mm / s ** 2",
-    "kN": "1000 * N",
-    "MN": "1000 * kN",
-    "Nmm": "N * mm",
-    "Nm": "N * m",
-    "kNmm": "kN * mm",
-    "kNcm": "kN * cm",
-    "kNm": "kN * m",
-    "MNm": "MN * m",
-    "MPa": "N / mm ** 2",
-    "kPa": "0.001 * MPa",
-    "GPa": "1000 * MPa",
-    "min": "60 * s",
-    "Hz": "1 / s",
-    "rad": "57.29577951308232 * deg",
-    "percent": "0.01",
+_BASES = ("mm", "tonne", "s", "deg")
+# Each is a multiple of those above it. An angle has a dimension, so `sin` takes no pure number.
+_DERIVED = {
+    "cm": (10, "mm"),
+    "dm": (100, "mm"),
+    "m": (1000, "mm"),
+    "kg": (0.001, "tonne"),
+    "g": (0.001, "kg"),
+    "N": (1, "tonne mm/s^2"),
+    "kN": (1000, "N"),
+    "MN": (1000, "kN"),
+    "Nmm": (1, "N mm"),
+    "Nm": (1, "N m"),
+    "kNmm": (1, "kN mm"),
+    "kNcm": (1, "kN cm"),
+    "kNm": (1, "kN m"),
+    "MNm": (1, "MN m"),
+    "MPa": (1, "N/mm^2"),
+    "kPa": (0.001, "MPa"),
+    "GPa": (1000, "MPa"),
+    "min": (60, "s"),
+    "Hz": (1, "s/s^2"),
+    "rad": (math.degrees(1), "deg"),
+    "percent": (0.01, ""),
 }
-_SPELLINGS = {name.casefold(): name for name in _DEFINITIONS} | {
+_SPELLINGS = {name.casefold(): name for name in (*_BASES, *_DERIVED)} | {
     "°": "deg",
     "degree": "deg",
     "degrees": "deg",
@@ -67,6 +60,25 @@ _USUAL = (
 
 
 @dataclass(frozen=True)
+class Dimension:
+    """The power of each base unit."""
+
+    powers: tuple[float, ...] = (0.0,) * len(_BASES)
+
+    def __bool__(self) -> bool:
+        return any(self.powers)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __pow__(self, exponent: float) -> "Dimension":
+        return Dimension(tuple(power * exponent for power in self.powers))
+
+
+@dataclass(frozen=True)
 class Unit:
     text: str
     factor: float
@@ -83,13 +95,18 @@ class Unit:
         return re.sub(r"\^\d", lambda m: _RAISED.get(m[0], m[0]), self.text.replace("deg", "°"))
 
 
-@cache
+@lru_cache(maxsize=1024)
 def unit(text: str) -> Unit:
     """Read a unit such as `kN`, `N/mm²` or `kg/m^3`; the empty one is a pure number."""
-    if not text:
-        return Unit("", 1.0, UnitsContainer())
-    quantity = _registry().Quantity(1.0, _canonical(text)).to_root_units()
-    return Unit(text, _tidy(quantity.magnitude), quantity.dimensionality)
+    factor, dimension = 1.0, Dimension()
+    for name, power in _factors(text) if text else ():
+        if name in _BASES:
+            dimension *= Dimension(tuple(float(name == base) for base in _BASES)) ** power
+        else:
+            multiple, of = _DERIVED[name]
+            factor *= (multiple * unit(of).factor) ** power
+            dimension *= unit(of).dimension ** power
+    return Unit(text, _tidy(factor), dimension)
 
 
 def usual_unit(dimension: Dimension) -> Unit:
@@ -97,34 +114,20 @@ def usual_unit(dimension: Dimension) -> Unit:
     for text in _USUAL:
         if unit(text).dimension == dimension:
             return unit(text)
-    bases = {base: name for name, base in _DEFINITIONS.items()}
-    text = " ".join(f"{bases[base]}^{power:g}" for base, power in dimension.items())
-    return Unit(text, 1.0, dimension)
+    powers = zip(_BASES, dimension.powers, strict=True)
+    return Unit(" ".join(f"{base}^{power:g}" for base, power in powers if power), 1.0, dimension)
 
 
-def _canonical(text: str) -> str:
-    """Spell a unit for Pint, which would otherwise do any arithmetic that the text asks for."""
+def _factors(text: str) -> Iterator[tuple[str, int]]:
     plain = text.replace("**", "^")
     for power, raised in _RAISED.items():
         plain = plain.replace(raised, power)
-    sides = []
-    for side in plain.split("/", maxsplit=1):
-        factors = []
+    for sign, side in zip((1, -1), plain.split("/", maxsplit=1), strict=False):
         for factor in re.split(r"[\s*·]+", side.strip(), maxsplit=3):
             match = _FACTOR.fullmatch(factor)
             if not match or match[1].casefold() not in _SPELLINGS:
                 raise Mistake(f"unknown unit {text!r}", "Use units such as mm, kN, kNm, N/mm².")
-            factors.append(f"{_SPELLINGS[match[1].casefold()]} ** {match[2] or 1}")
-        sides.append(f"({' * '.join(factors)})")
-    return " / ".join(sides)
-
-
-@cache
-def _registry() -> Any:
-    registry: Any = pint.UnitRegistry(None)
-    for name, definition in _DEFINITIONS.items():
-        registry.define(f"{name} = {definition}")
-    return registry
+            yield _SPELLINGS[match[1].casefold()], sign * int(match[2] or 1)
 
 
 def _tidy(value: float) -> float:

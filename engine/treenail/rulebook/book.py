@@ -1,7 +1,7 @@
 """A rulebook: everything that Treenail knows, validated and compiled."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from treenail.language.types import Vocabulary
@@ -58,8 +58,18 @@ class Rulebook:
         }
 
     @cached_property
+    def fingerprints(self) -> Mapping[str, str]:
+        return {name: definition.fingerprint for name, definition in self.definitions.items()}
+
+    @cached_property
     def reach(self) -> Reach:
-        return Reach(self.rules, self.defaults, self.dependencies)
+        return Reach.of(self.rules, self.defaults, self.dependencies)
+
+    def prepared(self) -> "Rulebook":
+        """A copy that has worked out what every review needs, and nothing else."""
+        copy = replace(self)
+        vars(copy).update(reach=self.reach, fingerprints=self.fingerprints)
+        return copy
 
     def keys_given_by(self, entry: Entry) -> list[Key]:
         kinds = (name for name, k in self.ontology.items() if entry.catalog in k.catalogs.values())

@@ -9,7 +9,7 @@ from treenail.reading.problems import Mistake, Place, Problem, suggest
 from treenail.reading.spelling import find_name
 from treenail.rulebook.ontology import Kind, Ontology
 from treenail.rulebook.provenance import Bibliography, Provenance, provenance
-from treenail.rulebook.specs.base import Cited, File, validate
+from treenail.rulebook.specs.base import CITED_KEYS, Cited, File, validate
 from treenail.rulebook.specs.knowledge import CatalogFile
 
 
@@ -81,7 +81,7 @@ def _entry(
     place = file.place("entries", name)
     written = file.spec.shared | file.spec.entries[name]
     replaces = written.pop("replaces", "")
-    cited = {key: text for key, text in written.items() if key in Cited.model_fields}
+    cited = {key: text for key, text in written.items() if key in CITED_KEYS}
     facts = {key: text for key, text in written.items() if key not in cited}
     own = validate(Cited, from_data(cited, str(place)), problems)
     layers = [own.spec] if own else []

@@ -12,11 +12,11 @@ from treenail.rulebook.ontology import Ontology
 from treenail.rulebook.provenance import Provenance
 from treenail.rulebook.quantities import Key
 from treenail.rulebook.rules import Rule
-from treenail.rulebook.specs.base import Cited, Spec
+from treenail.rulebook.specs.base import CITED_KEYS, as_written
 from treenail.rulebook.systems import System
 
 _WORDING = {
-    *Cited.model_fields,
+    *CITED_KEYS,
     "title",
     "examples",
     "mend",
@@ -52,7 +52,7 @@ def of_rules(rules: tuple[Rule, ...]) -> Iterator[tuple[str, Definition]]:
     for rule in rules:
         kinds.setdefault(rule.id, []).append(rule.kind)
     for name, rule in {rule.id: rule for rule in rules}.items():
-        written = _written(rule.spec) | _cited(rule.provenance) | {"for": kinds[name]}
+        written = as_written(rule.spec) | _cited(rule.provenance) | {"for": kinds[name]}
         yield name, _split(written)
 
 
@@ -65,18 +65,18 @@ def of_facts(ontology: Ontology) -> Iterator[tuple[str, Definition]]:
     for kind in (kind for kind in ontology.values() if not kind.abstract):
         for name, quantity in kind.quantities.items():
             if quantity.fact:
-                yield fact_id((kind.name, name)), _split(_written(quantity.fact))
+                yield fact_id((kind.name, name)), _split(as_written(quantity.fact))
 
 
 def of_selection(systems: Mapping[str, System], matrix: Matrix) -> Iterator[tuple[str, Definition]]:
     for system in systems.values():
-        sizing = [_written(sizing.spec) for sizing in system.sizings]
+        sizing = [as_written(sizing.spec) for sizing in system.sizings]
         yield entry_id(system.entry), _of_entry(system.entry, sizing=sizing)
     for name, criterion in matrix.criteria.items():
-        yield f"criterion/{name}", _split(_written(criterion.spec))
+        yield f"criterion/{name}", _split(as_written(criterion.spec))
     for name, column in matrix.columns.items():
         marks = {
-            key: [(mark.points, _written(mark.spec)) for mark in marks]
+            key: [(mark.points, as_written(mark.spec)) for mark in marks]
             for key, marks in column.marks.items()
         }
         yield f"matrix/{name}", _split(marks | _cited(column.provenance))
@@ -89,10 +89,6 @@ def _of_entry(entry: Entry, **more: Any) -> Definition:
 def _cited(provenance: Provenance) -> dict[str, Any]:
     names = "source", "standing", "verified", "compared_with"
     return {"cite": provenance.clause, **{name: getattr(provenance, name) for name in names}}
-
-
-def _written(spec: Spec) -> dict[str, Any]:
-    return spec.model_dump(mode="json", by_alias=True, exclude_defaults=True)
 
 
 def _split(written: Mapping[str, Any]) -> Definition:

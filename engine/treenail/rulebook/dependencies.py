@@ -1,24 +1,14 @@
-"""How rules depend on and replace each other: no cycles, no rivals, and the axes of each value."""
+"""How rules depend on and replace each other."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations
-from typing import TypeVar
 
-import networkx as nx
-
-from treenail.language.tree import Aggregate, Expression, Reference, children, depth, references
-from treenail.language.typeset import typeset
-from treenail.reading.problems import InputError, Problem, suggest
-from treenail.rulebook.ontology import Ontology
+from treenail.language.tree import Expression, references
+from treenail.reading.problems import Problem
 from treenail.rulebook.quantities import Key
-from treenail.rulebook.rules import Default, Formula, Rule
+from treenail.rulebook.rules import Formula, Rule
 
 Axes = frozenset[str]
-T = TypeVar("T")
-_MOST_DEPTH = 200
-"""Evaluation recurses, with up to four of Python's thousand frames for a level."""
 
 
 @dataclass(frozen=True)
@@ -26,148 +16,17 @@ class Dependencies:
     givers: Mapping[Key, Sequence[Rule]]
     replacers: Mapping[Rule, Sequence[Rule]]
     """The rules that stand in for a rule where they apply, directly or through another."""
-    graph: "nx.DiGraph[Key]"
-    """An edge leads from a quantity to one that is derived from it."""
     axes: Mapping[Key, Axes]
     rule_axes: Mapping[Rule, Axes]
     inputs: Mapping[Rule, set[Key]]
     """The quantities that each rule reads."""
 
 
-def analyse(
-    rules: Sequence[Rule], defaults: Mapping[Key, Default], ontology: Ontology
-) -> Dependencies:
-    givers: dict[Key, list[Rule]] = defaultdict(list)
-    inputs: dict[Key, list[Expression]] = defaultdict(list)
-    for key, default in defaults.items():
-        inputs[key] += [default.when, default.value]
-    for rule in rules:
-        for name, output in rule.body.outputs.items() if isinstance(rule.body, Formula) else ():
-            givers[rule.kind, name].append(rule)
-            inputs[rule.kind, name] += [rule.when, rule.valid, output]
-    replacers = _replacers(rules)
-    graph: nx.DiGraph[Key] = nx.DiGraph()
-    for key, expressions in inputs.items():
-        graph.add_node(key)
-        graph.add_edges_from((read, key) for read in keys_read(*expressions))
-    if problems := [*_cycles(graph, givers, ontology), *_rivals(givers, replacers)]:
-        raise InputError(problems)
-    axes: dict[Key, Axes] = {}
-    for key in nx.topological_sort(graph):
-        axes[key] = _axes(inputs.get(key, ()), axes, {})
-    if problems := [*_misplaced_axes(axes, ontology), *_too_deep(axes, inputs, ontology)]:
-        raise InputError(problems)
-    rule_axes = {rule: _axes(rule.expressions, axes, {}) for rule in rules}
-    read = {rule: _inputs(rule) for rule in rules}
-    return Dependencies(dict(givers), replacers, graph, axes, rule_axes, read)
-
-
 def keys_read(*expressions: Expression) -> list[Key]:
     return list(dict.fromkeys((r.route.kind, r.name) for r in references(*expressions)))
-
-
-def _axes(parts: Iterable[Expression], known: Mapping[Key, Axes], memo: dict[int, Axes]) -> Axes:
-    found: set[str] = set()
-    for part in parts:
-        if id(part) not in memo:
-            axes = _axes(children(part), known, memo)
-            if isinstance(part, Reference):
-                along = [part.route.axis] if part.route.axis else []
-                axes = known.get((part.route.kind, part.name), axes).union(along)
-            memo[id(part)] = axes - {part.over} if isinstance(part, Aggregate) else axes
-        found |= memo[id(part)]
-    return frozenset(found)
-
-
-def _replacers(rules: Sequence[Rule]) -> dict[Rule, list[Rule]]:
-    by_id = {(rule.kind, rule.id): rule for rule in rules}
-    graph: nx.DiGraph[Rule] = nx.DiGraph()
-    problems = []
-    for rule in rules:
-        for name in rule.replaces:
-            other = by_id.get((rule.kind, name))
-            if other is None or _role(other) != _role(rule):
-                hint = suggest(name, [r.id for r in rules if _role(r) == _role(rule)])
-                message = f"{rule.id} replaces {name!r}, which is no {' '.join(_role(rule))}"
-                problems.append(Problem(rule.place, message, hint))
-            else:
-                graph.add_edge(rule, other)
-    for cycle in _one_cycle_each(graph):
-        message = f"rules replace each other in a cycle: {' → '.join(rule.id for rule in cycle)}"
-        problems.append(Problem(cycle[0].place, message, "Remove one `replaces`."))
-    if problems:
-        raise InputError(problems)
-    return {rule: sorted(nx.ancestors(graph, rule), key=lambda r: r.id) for rule in graph}
-
-
-def _role(rule: Rule) -> tuple[str, ...]:
-    gives = ("of", *rule.body.outputs) if isinstance(rule.body, Formula) else ()
-    return type(rule.body).__name__.lower(), *gives, "for a", rule.kind
-
-
-def _one_cycle_each(graph: "nx.DiGraph[T]") -> Iterable[list[T]]:
-    for component in nx.strongly_connected_components(graph):
-        part = graph.subgraph(component)
-        if part.number_of_edges():
-            yield [edge[0] for edge in nx.find_cycle(part)]
-
-
-def _cycles(
-    graph: "nx.DiGraph[Key]", givers: Mapping[Key, Sequence[Rule]], ontology: Ontology
-) -> Iterable[Problem]:
-    for cycle in _one_cycle_each(graph):
-        places = [
-            next(
-                (r.place for r in givers.get(key, ()) if before in _inputs(r)),
-                ontology[key[0]].quantities[key[1]].place,
-            )
-            for before, key in zip([cycle[-1], *cycle], cycle, strict=False)
-        ]
-        steps = " → ".join(f"{key[1]} ({place})" for key, place in zip(cycle, places, strict=True))
-        yield Problem(places[0], f"a cycle: {steps} → {cycle[0][1]}", "Break one link.")
-
-
-def _inputs(rule: Rule) -> set[Key]:
-    return set(keys_read(*rule.expressions))
-
-
-def _rivals(
-    givers: Mapping[Key, Sequence[Rule]], replacers: Mapping[Rule, Sequence[Rule]]
-) -> Iterable[Problem]:
-    """Rules that plainly apply together. Other overlaps show when a node meets both."""
-    for rules in givers.values():
-        for first, second in combinations(rules, 2):
-            if first in replacers.get(second, ()) or second in replacers.get(first, ()):
-                continue
-            conditions = {typeset(first.when), typeset(second.when)}
-            if len(conditions) == 1 or "true" in conditions:
-                yield conflict(first, second)
 
 
 def conflict(first: Rule, second: Rule) -> Problem:
     gives = first.body.gives if isinstance(first.body, Formula) else ""
     message = f"{second.id} conflicts with {first.id} ({first.place}): both give {gives}"
     return Problem(second.place, message, "Narrow a `when`, or let one rule `replace` the other.")
-
-
-def _too_deep(
-    in_order: Iterable[Key], inputs: Mapping[Key, Sequence[Expression]], ontology: Ontology
-) -> Iterable[Problem]:
-    depths: dict[Key, int] = {}
-    for kind, name in in_order:
-        parts = inputs.get((kind, name), ())
-        found = (depth(part, lambda r: depths.get((r.route.kind, r.name), 0) + 2) for part in parts)
-        depths[kind, name] = max(found, default=0)
-        if depths[kind, name] > _MOST_DEPTH:
-            message = f"{name} is derived through too long a chain of rules"
-            yield Problem(ontology[kind].quantities[name].place, message, "Shorten the chain.")
-            return
-
-
-def _misplaced_axes(axes: Mapping[Key, Axes], ontology: Ontology) -> Iterable[Problem]:
-    """A load case or a position is a point on an axis, so its own values cannot vary along one."""
-    points = {edge.to for kind in ontology.values() for edge in kind.edges.values() if edge.axis}
-    for (kind, name), along in axes.items():
-        if kind in points and along:
-            message = f"{name} of a {kind} varies over {' and '.join(sorted(along))}"
-            yield Problem(ontology[kind].quantities[name].place, message, "Write it for the joint.")

@@ -117,7 +117,7 @@ def _rule_info(for_each_kind: list[Rule], rulebook: Rulebook) -> RuleInfo:
     body = rule.body
     return RuleInfo(
         id=rule.id,
-        title=rule.title.model_dump(),
+        title=dict(vars(rule.title)),
         kind=body.level if isinstance(body, Remark) else type(body).__name__.lower(),
         nodes=tuple(same.kind for same in for_each_kind),
         gives=body.gives if isinstance(body, Formula) else None,

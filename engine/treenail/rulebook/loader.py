@@ -1,41 +1,16 @@
-"""The files of a rulebook, compiled."""
+"""A rulebook from the cache, or else from its files."""
 
 from collections.abc import Sequence
 from functools import cache
 from os import PathLike
 from pathlib import Path
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 
-from treenail.language.compiler import Compiler
-from treenail.language.types import Vocabulary
-from treenail.reading.problems import InputError, Problem
 from treenail.rulebook.book import Rulebook
-from treenail.rulebook.catalog import build_catalogs
-from treenail.rulebook.compiling import compile_defaults, compile_rules
-from treenail.rulebook.dependencies import analyse
-from treenail.rulebook.evidence import build_models
-from treenail.rulebook.files import data_root, hash_of, pack_names, read_files
-from treenail.rulebook.matrix import SYSTEM, build_matrix
-from treenail.rulebook.ontology import KindNames, build_ontology
-from treenail.rulebook.sources import build_bibliography, build_contents, build_errata
-from treenail.rulebook.specs.base import File, Spec
-from treenail.rulebook.specs.knowledge import (
-    BibliographyFile,
-    CatalogFile,
-    ColumnFile,
-    CriteriaFile,
-    EvidenceFile,
-    TranslationFile,
-)
-from treenail.rulebook.specs.ontology import OntologyFile
-from treenail.rulebook.specs.rules import RuleFile
-from treenail.rulebook.specs.sources import ContentsFile, ErrataFile
-from treenail.rulebook.specs.systems import SystemsFile
-from treenail.rulebook.systems import build_systems
-from treenail.rulebook.translations import build_languages
+from treenail.rulebook.cache import fetch, key_of, store
+from treenail.rulebook.files import data_root
 
 Folder: TypeAlias = str | PathLike[str]
-S = TypeVar("S", bound=Spec)
 
 
 def load_rulebook(*packs: Folder, base: Folder | None = None) -> Rulebook:
@@ -51,47 +26,12 @@ def _built_in() -> Rulebook:
 
 
 def _load(root: Path, packs: Sequence[Path]) -> Rulebook:
-    problems: list[Problem] = []
-    files = read_files(root, packs, problems)
+    key = key_of(root, packs)
+    if key and (cached := fetch(key)):
+        return cached
+    from treenail.rulebook.building import build  # It needs pydantic and NetworkX.
 
-    def of(model: type[S]) -> list[File[S]]:
-        return [file for file in files if isinstance(file.spec, model)]
-
-    def stop_at_problems() -> None:
-        if problems:
-            raise InputError(problems)
-
-    vocabulary = Vocabulary()
-    sources = build_bibliography(of(BibliographyFile), problems)
-    stop_at_problems()
-    ontology = build_ontology(of(OntologyFile), problems)
-    stop_at_problems()
-    catalogs = build_catalogs(of(CatalogFile), ontology, sources, vocabulary, problems)
-    rules = compile_rules(of(RuleFile), ontology, sources, vocabulary, problems)
-    defaults = compile_defaults(ontology, vocabulary, problems)
-    compiler = Compiler(KindNames(ontology, SYSTEM), vocabulary)
-    matrix = build_matrix(of(CriteriaFile), of(ColumnFile), compiler, sources, problems)
-    systems = build_systems(of(SystemsFile), matrix, ontology[SYSTEM], compiler, sources, problems)
-    models = build_models(of(EvidenceFile), ontology, sources, vocabulary, problems)
-    contents = build_contents(of(ContentsFile), sources, problems)
-    written = [name for file in of(RuleFile) for name in file.spec.rules]
-    errata = build_errata(of(ErrataFile), sources, written, models, problems)
-    languages = build_languages(of(TranslationFile), problems)
-    stop_at_problems()
-    return Rulebook(
-        hash=hash_of(files),
-        packs={name: hash_of([f for f in files if f.pack == name]) for name in pack_names(packs)},
-        ontology=ontology,
-        rules=tuple(rules),
-        defaults=defaults,
-        dependencies=analyse(rules, defaults, ontology),
-        catalogs=catalogs,
-        bibliography=sources,
-        contents=contents,
-        errata=errata,
-        matrix=matrix,
-        systems=systems,
-        models=models,
-        vocabulary=vocabulary,
-        languages=languages,
-    )
+    rulebook = build(root, packs)
+    if key and key == key_of(root, packs):  # Unless a file was saved meanwhile.
+        store(key, rulebook)
+    return rulebook

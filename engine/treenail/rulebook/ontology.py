@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from treenail.language.tree import Reference, Route
 from treenail.language.types import Flag
+from treenail.reading.document import plain
 from treenail.reading.problems import Mistake, Problem, suggest
 from treenail.rulebook.quantities import Quantity, declared_type
 from treenail.rulebook.specs.base import File
@@ -154,7 +155,7 @@ def _take_after(kind: Kind, ontology: Ontology) -> None:
 def _redefinitions(kind: Kind, file: File[OntologyFile]) -> Iterator[Problem]:
     """A pack may add to a kind. What would change its meaning could not be marked in a result."""
     spec = file.spec.kinds[kind.name]
-    taken = spec.model_fields_set - {"facts", "edges", "holds", "catalogs"}
+    taken = plain(file.tree)["kinds"][kind.name].keys() - {"facts", "edges", "holds", "catalogs"}
     taken |= spec.catalogs.keys() & kind.catalogs.keys()
     for key in spec.holds.keys() & kind.holds.keys():
         taken |= spec.holds[key].by_type.keys() & kind.holds[key].by_type.keys()
@@ -181,7 +182,7 @@ def _extend(kind: Kind, file: File[OntologyFile], problems: list[Problem]) -> No
     kind.largest += spec.largest
     for key, holds in spec.holds.items():
         earlier = kind.holds.get(key, holds)
-        kind.holds[key] = earlier.model_copy(update={"by_type": earlier.by_type | holds.by_type})
+        kind.holds[key] = replace(earlier, by_type=earlier.by_type | holds.by_type)
     for name, fact in spec.facts.items():
         place = file.place("kinds", kind.name, "facts", name)
         try:

@@ -1,9 +1,8 @@
 """What a rule or a quantity rests on, and what rests on it."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import TypeAlias
-
-import networkx as nx
 
 from treenail.rulebook.dependencies import Dependencies, keys_read
 from treenail.rulebook.quantities import Key
@@ -12,27 +11,38 @@ from treenail.rulebook.rules import Check, Default, Formula, Limit, Rule
 Vertex: TypeAlias = Rule | Key
 
 
+@dataclass(frozen=True, eq=False, repr=False)
 class Reach:
     """Rules and quantities as one graph. A branch counts even where it is not taken.
 
     `among` narrows a walk to the rules that apply to some item.
     """
 
-    def __init__(
-        self, rules: Sequence[Rule], defaults: Mapping[Key, Default], dependencies: Dependencies
-    ) -> None:
-        self.graph: nx.DiGraph[Vertex] = nx.DiGraph()
-        self._switches: dict[Rule, set[Key]] = {}
+    before: Mapping[Vertex, Sequence[Vertex]]
+    after: Mapping[Vertex, Sequence[Vertex]]
+    switches: Mapping[Rule, set[Key]]
+    """The quantities that decide whether each rule applies."""
+
+    @staticmethod
+    def of(
+        rules: Sequence[Rule], defaults: Mapping[Key, Default], dependencies: Dependencies
+    ) -> "Reach":
+        edges: list[tuple[Vertex, Vertex]] = []
+        switches = {}
         for key, default in defaults.items():
-            self.graph.add_edges_from((k, key) for k in keys_read(default.when, default.value))
+            edges += ((read, key) for read in keys_read(default.when, default.value))
         for rule in rules:
             rivals = dependencies.replacers.get(rule, ())
-            switches = {key for one in (rule, *rivals) for key in keys_read(one.when)}
-            self._switches[rule] = switches
-            self.graph.add_node(rule)
-            self.graph.add_edges_from((key, rule) for key in switches | dependencies.inputs[rule])
+            switches[rule] = {key for one in (rule, *rivals) for key in keys_read(one.when)}
+            edges += ((key, rule) for key in switches[rule] | dependencies.inputs[rule])
             if isinstance(rule.body, Formula):
-                self.graph.add_edges_from((rule, (rule.kind, name)) for name in rule.body.outputs)
+                edges += ((rule, (rule.kind, name)) for name in rule.body.outputs)
+        before: dict[Vertex, list[Vertex]] = {}
+        after: dict[Vertex, list[Vertex]] = {}
+        for start, end in edges:
+            before.setdefault(end, []).append(start)
+            after.setdefault(start, []).append(end)
+        return Reach(before, after, switches)
 
     def upstream(
         self, seeds: Iterable[Vertex], among: Collection[Rule] | None = None
@@ -40,7 +50,7 @@ class Reach:
         def passes(_: Vertex, to: Vertex) -> bool:
             return among is None or not isinstance(to, Rule) or to in among
 
-        return _walk(seeds, self.graph.pred, passes)
+        return _walk(seeds, self.before, passes)
 
     def downstream(
         self,
@@ -55,19 +65,21 @@ class Reach:
                 return False
             if among is None or not isinstance(to, Rule):
                 return True
-            return to in among or start in self._switches[to]
+            return to in among or start in self.switches[to]
 
-        return _walk(seeds, self.graph.succ, passes)
+        return _walk(seeds, self.after, passes)
 
     def uses(self, rule: Rule) -> set[Rule]:
         """The rules that give what this one reads."""
-        return rules_in(giver for key in self.graph.pred[rule] for giver in self.graph.pred[key])
+        return rules_in(
+            giver for key in self.before.get(rule, ()) for giver in self.before.get(key, ())
+        )
 
     def used_by(self, rule: Rule) -> set[Rule]:
-        return {reader for key in self.graph.succ[rule] for reader in self.readers(key)}
+        return {reader for key in self.after.get(rule, ()) for reader in self.readers(key)}
 
     def readers(self, key: Vertex) -> set[Rule]:
-        return rules_in(self.graph.succ.get(key, ()))
+        return rules_in(self.after.get(key, ()))
 
 
 def rules_in(vertices: Iterable[Vertex]) -> set[Rule]:

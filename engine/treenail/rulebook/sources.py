@@ -83,7 +83,7 @@ def build_errata(
                     for unknown in set(named).difference(known):
                         raise Mistake(f"unknown id {unknown!r}", suggest(unknown, known))
                 citation = f"{find_source(file.spec.source, bibliography).short}, {spec.cite}"
-                fields = spec.model_dump(exclude={"cite"})
+                fields = {key: value for key, value in vars(spec).items() if key != "cite"}
                 errata.append(Erratum(id=name, citation=citation, **fields))
             except Mistake as mistake:
                 problems.append(mistake.at(file.place("errata", name), name))

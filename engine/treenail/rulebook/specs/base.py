@@ -1,25 +1,62 @@
-"""What all rulebook files share, and their validation with places."""
+"""What all rulebook files share, and their validation with places.
+
+Specs are plain dataclasses, so that a cached rulebook opens without importing pydantic.
+"""
 
 import re
-from dataclasses import dataclass
-from typing import Annotated, Any, Generic, Literal, TypeAlias, TypeVar
-
-from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
+from dataclasses import MISSING, dataclass, field, fields, is_dataclass
+from functools import cache
+from typing import (
+    Annotated,
+    Any,
+    ClassVar,
+    Generic,
+    Literal,
+    TypeAlias,
+    TypeVar,
+    cast,
+    dataclass_transform,
+)
 
 from treenail.reading.document import Tree, locate, plain
 from treenail.reading.problems import Place, Problem
 
+
+class Constrained:
+    """Tells pydantic the constraints of a text."""
+
+    def __init__(self, **constraints: object) -> None:
+        self._constraints = constraints
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+        return handler(source) | self._constraints
+
+
+class _Listed:
+    """Tells pydantic that a single text stands for a list of one."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+        from pydantic import BeforeValidator
+
+        listed = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+        return listed.__get_pydantic_core_schema__(source, handler)
+
+
 Verification: TypeAlias = Literal["primary", "secondary", "unverified"]
 Standing: TypeAlias = Literal["normative", "approval", "research", "practice"]
-Text: TypeAlias = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
-Identifier: TypeAlias = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
-OneOrMore: TypeAlias = Annotated[
-    tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
-]
+Text: TypeAlias = Annotated[str, Constrained(strip_whitespace=True, min_length=1)]
+Identifier: TypeAlias = Annotated[str, Constrained(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+OneOrMore: TypeAlias = Annotated[tuple[str, ...], _Listed()]
 
 
-class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+class Spec:
+    """Each subclass is a frozen dataclass. A field's `alias` is its key in a file."""
+
+    __pydantic_config__: ClassVar = {"extra": "forbid", "allow_inf_nan": False}
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, kw_only=True, repr=False)(cls)
 
 
 class Title(Spec):
@@ -38,6 +75,7 @@ class Cited(Spec):
     note: str = ""
 
 
+CITED_KEYS = frozenset(one.name for one in fields(Cited))
 S = TypeVar("S", bound=Spec, covariant=True)
 
 
@@ -53,18 +91,44 @@ class File(Generic[S]):
 
 
 def validate(model: type[S], tree: Tree, problems: list[Problem]) -> File[S] | None:
+    from pydantic import ValidationError
+
     try:
-        return File(model.model_validate(plain(tree)), tree)
+        return File(_adapter(cast(type, model)).validate_python(plain(tree)), tree)
     except ValidationError as error:
         problems.extend(_problem(detail, tree) for detail in error.errors())
         return None
 
 
+def as_written(part: Any) -> Any:
+    """A spec as plain data under the keys of its file, without what is at its default."""
+    if isinstance(part, dict):
+        return {key: as_written(value) for key, value in part.items()}
+    if isinstance(part, tuple | list):
+        return list(map(as_written, part))
+    if not is_dataclass(part):
+        return part
+    return {
+        one.metadata.get("alias", one.name): as_written(value)
+        for one in fields(part)
+        if (value := getattr(part, one.name))
+        != (one.default if one.default_factory is MISSING else one.default_factory())
+    }
+
+
+@cache
+def _adapter(model: type) -> Any:
+    from pydantic import TypeAdapter
+
+    return TypeAdapter(model)
+
+
 def _problem(detail: Any, tree: Tree) -> Problem:
     path = detail["loc"]
     message = {
-        "extra_forbidden": "unknown key",
+        "unexpected_keyword_argument": "unknown key",
         "missing": "is missing",
+        "dataclass_type": "expected keys with values",
     }.get(detail["type"], re.sub("^Value error, ", "", detail["msg"]))
     subject = ".".join(map(str, path))
     return Problem(locate(tree, *path), f"{subject}: {message}", "See docs/writing-rules.md.")

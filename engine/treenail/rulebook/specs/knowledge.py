@@ -1,8 +1,7 @@
 """Bibliography, catalogue, translation, comparison matrix and test evidence files."""
 
-from typing import Any, Literal, Self
-
-from pydantic import model_validator
+from dataclasses import field
+from typing import Any, Literal
 
 from treenail.rulebook.specs.base import Cited, Identifier, Spec, Standing, Text, Title
 
@@ -28,7 +27,7 @@ class TranslationFile(Spec):
 
 class CatalogFile(Cited):
     catalog: Text
-    shared: dict[str, str] = {}
+    shared: dict[str, str] = field(default_factory=dict)
     entries: dict[str, dict[str, str]]
 
 
@@ -43,8 +42,8 @@ class CriterionSpec(Spec):
 
 
 class CriteriaFile(Cited):
-    reads: dict[Literal["stiffness", "ductile"], Identifier] = {}
-    scale: dict[str, float] = {}
+    reads: dict[Literal["stiffness", "ductile"], Identifier] = field(default_factory=dict)
+    scale: dict[str, float] = field(default_factory=dict)
     criteria: dict[Identifier, CriterionSpec]
 
 
@@ -75,7 +74,7 @@ class ModelSpec(Spec):
     design: dict[str, Any]
     """A design with one item. A value written `$name` is taken from the row or from `values`."""
     values: dict[Literal["characteristic", "mean"], dict[str, str]]
-    printed: dict[Literal["mean", "least", "characteristic"], float] = {}
+    printed: dict[Literal["mean", "least", "characteristic"], float] = field(default_factory=dict)
     note: str = ""
 
 
@@ -85,10 +84,8 @@ class EvidenceFile(Cited):
     columns: tuple[Identifier, ...]
     rows: tuple[tuple[str | None, ...], ...]
 
-    @model_validator(mode="after")
-    def _is_a_table(self) -> Self:
+    def __post_init__(self) -> None:
         if not {"id", "series", "f_max"} <= set(self.columns):
             raise ValueError("the columns must include id, series and f_max")
         if len(self.rows) < 2 or any(len(row) != len(self.columns) for row in self.rows):
             raise ValueError("it needs at least two rows, each with a value for every column")
-        return self

@@ -1,5 +1,6 @@
 """Ontology files: the kinds of node, their facts and edges, and how a design file writes them."""
 
+from dataclasses import field
 from typing import Literal
 
 from treenail.rulebook.specs.base import Identifier, Spec, Text, Title
@@ -27,7 +28,7 @@ class FactSpec(TypeSpec):
     whole: bool = False
     infinite: str | None = None
     """The word that stands for an infinite value."""
-    synonyms: dict[str, str] = {}
+    synonyms: dict[str, str] = field(default_factory=dict)
     default: DefaultSpec | None = None
     internal: bool = False
     """Set by the layout or the catalogue, never by a design file."""
@@ -56,8 +57,8 @@ class HoldsSpec(Spec):
 
     shape: Literal["one", "list", "map"]
     kind: str | None = None
-    by_type: dict[str, str] = {}
-    by_key: dict[str, str] = {}
+    by_type: dict[str, str] = field(default_factory=dict)
+    by_key: dict[str, str] = field(default_factory=dict)
     optional: bool = False
     """Without the key there is no such node, in place of one with unknown facts."""
     fewest: int = 0
@@ -77,7 +78,7 @@ class ImpliedSpec(Spec):
 
     kind: str
     label: str | None = None
-    facts: dict[str, str] = {}
+    facts: dict[str, str] = field(default_factory=dict)
     one_for_each: str | None = None
     """A key of this node or one above it. Each new node has the link `original`."""
     takes: str | None = None
@@ -95,13 +96,13 @@ class KindSpec(Spec):
     texts: tuple[str, ...] = ()
     """Keys whose value is free text, which no rule can read."""
     layouts: tuple[str, ...] = ()
-    catalogs: dict[str, str] = {}
-    holds: dict[str, HoldsSpec] = {}
-    implies: dict[str, ImpliedSpec] = {}
+    catalogs: dict[str, str] = field(default_factory=dict)
+    holds: dict[str, HoldsSpec] = field(default_factory=dict)
+    implies: dict[str, ImpliedSpec] = field(default_factory=dict)
     largest: tuple[str, ...] = ()
     """Facts for which an item that does not pass is told the largest value that would."""
-    edges: dict[Identifier, EdgeSpec] = {}
-    facts: dict[Identifier, FactSpec] = {}
+    edges: dict[Identifier, EdgeSpec] = field(default_factory=dict)
+    facts: dict[Identifier, FactSpec] = field(default_factory=dict)
 
 
 class OntologyFile(Spec):

@@ -1,13 +1,20 @@
 """Rule files."""
 
-from typing import Annotated, Self
+from dataclasses import field
+from typing import Annotated
 
-from pydantic import Field, StringConstraints, model_validator
-
-from treenail.rulebook.specs.base import Cited, Identifier, OneOrMore, Spec, Text, Title
+from treenail.rulebook.specs.base import (
+    Cited,
+    Constrained,
+    Identifier,
+    OneOrMore,
+    Spec,
+    Text,
+    Title,
+)
 from treenail.rulebook.specs.ontology import TypeSpec
 
-RuleId = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9.-]*$")]
+RuleId = Annotated[str, Constrained(pattern=r"^[a-z0-9][a-z0-9.-]*$")]
 _TYPE_KEYS = {"gives", "unit", "choices", "type", "report"}
 
 # The key that makes a rule what it is, the keys that it needs, and those that it may have.
@@ -32,30 +39,30 @@ _BODY_KEYS = {key for name, (needs, may) in _BODIES.items() for key in (name, *n
 
 
 class ExampleSpec(Spec):
-    given: dict[str, str | tuple[str, ...]] = {}
+    given: dict[str, str | tuple[str, ...]] = field(default_factory=dict)
     expect: Text
-    origin: Text = Field(alias="from")
+    origin: Text = field(metadata={"alias": "from"})
     within: float | None = None
     mode: str | None = None
 
 
 class RuleSpec(Cited, TypeSpec):
     title: Title
-    kinds: OneOrMore | None = Field(None, alias="for")
+    kinds: OneOrMore | None = field(default=None, metadata={"alias": "for"})
     when: Text = "true"
     valid: Text = "true"
     outside: Text | None = None
     replaces: OneOrMore = ()
-    let: dict[Identifier, Text] = {}
+    let: dict[Identifier, Text] = field(default_factory=dict)
     examples: tuple[ExampleSpec, ...] = ()
 
     gives: Identifier | None = None
     report: bool = False
     formula: Text | None = None
-    empirical: dict[str, str] = {}
+    empirical: dict[str, str] = field(default_factory=dict)
     by: OneOrMore = ()
-    table: dict[str, str | dict[str, str]] = {}
-    modes: dict[Identifier, dict[str, Text]] = {}
+    table: dict[str, str | dict[str, str]] = field(default_factory=dict)
+    modes: dict[Identifier, dict[str, Text]] = field(default_factory=dict)
 
     demand: Text | None = None
     resistance: Text | None = None
@@ -80,8 +87,7 @@ class RuleSpec(Cited, TypeSpec):
         """The key that makes the rule what it is."""
         return next(key for key in _BODIES if getattr(self, key))
 
-    @model_validator(mode="after")
-    def _has_one_body(self) -> Self:
+    def __post_init__(self) -> None:
         written = {key for key in _BODY_KEYS if getattr(self, key)}
         bodies = [key for key in _BODIES if key in written]
         if len(bodies) != 1:
@@ -91,9 +97,8 @@ class RuleSpec(Cited, TypeSpec):
             raise ValueError(f"`{bodies[0]}` needs `{min(missing)}`")
         if extra := written - needs - may - {bodies[0]}:
             raise ValueError(f"`{min(extra)}` does not go with `{bodies[0]}`")
-        return self
 
 
 class RuleFile(Cited):
-    kinds: OneOrMore | None = Field(None, alias="for")
+    kinds: OneOrMore | None = field(default=None, metadata={"alias": "for"})
     rules: dict[RuleId, RuleSpec]

@@ -1,5 +1,6 @@
 """Files of connection systems."""
 
+from dataclasses import field
 from typing import Any
 
 from treenail.rulebook.specs.base import Cited, Identifier, Spec, Text, Title
@@ -14,10 +15,10 @@ class SizingSpec(Spec):
     """One way to lay a system out, and the sizes to try."""
 
     when: Text = "true"
-    variants: dict[Identifier, tuple[str, ...]] = {}
+    variants: dict[Identifier, tuple[str, ...]] = field(default_factory=dict)
     """What changes the structure of the design: a count of layers, or a product."""
-    sizes: dict[Identifier, tuple[str, ...] | RangeSpec] = {}
-    let: dict[Identifier, Text] = {}
+    sizes: dict[Identifier, tuple[str, ...] | RangeSpec] = field(default_factory=dict)
+    let: dict[Identifier, Text] = field(default_factory=dict)
     buildable: tuple[Text, ...] = ()
     uneven: Text = "false"
     """Whether the fasteners of a pattern may differ in their load."""

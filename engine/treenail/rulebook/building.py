@@ -1,0 +1,83 @@
+"""The files of a rulebook, compiled."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from treenail.language.compiler import Compiler
+from treenail.language.types import Vocabulary
+from treenail.reading.problems import InputError, Problem
+from treenail.rulebook.book import Rulebook
+from treenail.rulebook.catalog import build_catalogs
+from treenail.rulebook.compiling import compile_defaults, compile_rules
+from treenail.rulebook.evidence import build_models
+from treenail.rulebook.files import pack_names
+from treenail.rulebook.matrix import SYSTEM, build_matrix
+from treenail.rulebook.ontology import KindNames, build_ontology
+from treenail.rulebook.ordering import analyse
+from treenail.rulebook.sources import build_bibliography, build_contents, build_errata
+from treenail.rulebook.specs.base import File, Spec
+from treenail.rulebook.specs.knowledge import (
+    BibliographyFile,
+    CatalogFile,
+    ColumnFile,
+    CriteriaFile,
+    EvidenceFile,
+    TranslationFile,
+)
+from treenail.rulebook.specs.ontology import OntologyFile
+from treenail.rulebook.specs.rules import RuleFile
+from treenail.rulebook.specs.sources import ContentsFile, ErrataFile
+from treenail.rulebook.specs.systems import SystemsFile
+from treenail.rulebook.systems import build_systems
+from treenail.rulebook.translations import build_languages
+from treenail.rulebook.validating import hash_of, read_files
+
+S = TypeVar("S", bound=Spec)
+
+
+def build(root: Path, packs: Sequence[Path]) -> Rulebook:
+    problems: list[Problem] = []
+    files = read_files(root, packs, problems)
+
+    def of(model: type[S]) -> list[File[S]]:
+        return [file for file in files if isinstance(file.spec, model)]
+
+    def stop_at_problems() -> None:
+        if problems:
+            raise InputError(problems)
+
+    vocabulary = Vocabulary()
+    sources = build_bibliography(of(BibliographyFile), problems)
+    stop_at_problems()
+    ontology = build_ontology(of(OntologyFile), problems)
+    stop_at_problems()
+    catalogs = build_catalogs(of(CatalogFile), ontology, sources, vocabulary, problems)
+    rules = compile_rules(of(RuleFile), ontology, sources, vocabulary, problems)
+    defaults = compile_defaults(ontology, vocabulary, problems)
+    compiler = Compiler(KindNames(ontology, SYSTEM), vocabulary)
+    matrix = build_matrix(of(CriteriaFile), of(ColumnFile), compiler, sources, problems)
+    systems = build_systems(of(SystemsFile), matrix, ontology[SYSTEM], compiler, sources, problems)
+    models = build_models(of(EvidenceFile), ontology, sources, vocabulary, problems)
+    contents = build_contents(of(ContentsFile), sources, problems)
+    written = [name for file in of(RuleFile) for name in file.spec.rules]
+    errata = build_errata(of(ErrataFile), sources, written, models, problems)
+    languages = build_languages(of(TranslationFile), problems)
+    stop_at_problems()
+    return Rulebook(
+        hash=hash_of(files),
+        packs={name: hash_of([f for f in files if f.pack == name]) for name in pack_names(packs)},
+        ontology=ontology,
+        rules=tuple(rules),
+        defaults=defaults,
+        dependencies=analyse(rules, defaults, ontology),
+        catalogs=catalogs,
+        bibliography=sources,
+        contents=contents,
+        errata=errata,
+        matrix=matrix,
+        systems=systems,
+        models=models,
+        vocabulary=vocabulary,
+        languages=languages,
+    )
