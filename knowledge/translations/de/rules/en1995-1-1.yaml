@@ -1,0 +1,183 @@
+# Messages and notes of rules/en1995-1-1/.
+language: de
+phrases:
+  the hole: der Lochdurchmesser
+  the hole is {hole}, needs {fastener.d} to {widest}:
+    der Lochdurchmesser beträgt {hole}, erforderlich sind {fastener.d} bis {widest}
+  Stated for bolts, and applied to dowels too.:
+    Für Bolzen festgelegt und auch auf Stabdübel angewendet.
+  The holes in the plates, which may be at most {hole if applies(hole) and clamping > 0 else fastener.d + max(2 [mm], 0.1 * fastener.d)}.:
+    Die Löcher in den Blechen, deren Durchmesser höchstens {hole if applies(hole) and clamping > 0 else fastener.d + max(2 [mm], 0.1 * fastener.d)} betragen darf.
+  The outer plate counts as clamping only with holes of at most {hole}. Wider ones lower the capacity; give `hole`.:
+    Das Außenblech gilt nur bei Löchern von höchstens {hole} als einspannend. Größere Löcher mindern die Tragfähigkeit; dann `hole` angeben.
+  the washer: der Scheibendurchmesser
+  inner is {inner}, needs at least {fastener.d} and less than outer:
+    "`inner` beträgt {inner}, erforderlich sind mindestens {fastener.d} und weniger als `outer`"
+  At an oblique grain, the most that a stepped line through the pattern can meet.:
+    Bei schräger Faser die größte Anzahl, die eine versetzte Risslinie durch das Anschlussbild treffen kann.
+  the reinforcing screws leave no timber: neben den Verstärkungsschrauben bleibt kein Holz
+  Screws of more than 6 mm are deducted, one beside each shear plane.:
+    Schrauben über 6 mm werden abgezogen, eine neben jeder Scherfuge.
+  the holes leave no timber: neben den Löchern bleibt kein Holz
+  the holes leave too little timber: neben den Löchern bleibt zu wenig Holz
+  About the net section's own centroid. At an oblique grain every hole counts as an outermost one.:
+    Um den Schwerpunkt des Nettoquerschnitts. Bei schräger Faser zählt jedes Loch wie ein äußerstes.
+  "{A_net} of timber is left for {N_Ed} and {M_Ed}; use a larger section, fewer rows, or centre the pattern":
+    für {N_Ed} und {M_Ed} bleiben {A_net} Holz; einen größeren Querschnitt oder weniger Reihen wählen oder das Anschlussbild mittig anordnen
+  Compression is added to bending linearly and on the net area, which is safer than eq. (6.19).:
+    Druck wird linear und am Nettoquerschnitt mit der Biegung überlagert, was gegenüber Gl. (6.19) auf der sicheren Seite liegt.
+  the layer has to carry {V_Ed} of shear; use a larger section, or a longer pattern for a moment:
+    die Lage muss eine Querkraft von {V_Ed} aufnehmen; einen größeren Querschnitt oder bei einem Moment ein längeres Anschlussbild wählen
+  a member has `b` and `h`, or else `d`; CLT is checked under `floors`:
+    ein Bauteil hat `b` und `h` oder aber `d`; Brettsperrholz wird unter `floors` nachgewiesen
+  the catalogue has no flatwise strengths of LVL:
+    der Katalog enthält keine Festigkeiten für flachkant beanspruchtes Furnierschichtholz
+  use a larger section: einen größeren Querschnitt wählen
+  Two shear forces are added as vectors.: Zwei Querkräfte werden vektoriell addiert.
+  The member's deflection, torsion and fire, its bracing, and any weakening that is not among its joints, `holes` and `notches`. Its forces are those of one section for each load case.:
+    Durchbiegung, Torsion und Brandfall des Bauteils, seine Aussteifung und jede Schwächung, die nicht unter seinen Anschlüssen, `holes` und `notches` steht. Seine Schnittgrößen sind je Lastfall die eines einzigen Querschnitts.
+  its holes and notches are checked for V and M alone, and it has N, M_z or V_y:
+    die Durchbrüche und Ausklinkungen werden nur für V und M nachgewiesen, das Bauteil hat aber N, M_z oder V_y
+  A load case has no force.: Ein Lastfall hat keine Schnittgröße.
+  holes, bearings and notches are covered in rectangular sections only:
+    Durchbrüche, Auflager und Ausklinkungen sind nur für Rechteckquerschnitte erfasst
+  the contact cannot be wider than the member, and CLT is checked under `floors`:
+    die Kontaktfläche kann nicht breiter sein als das Bauteil, und Brettsperrholz wird unter `floors` nachgewiesen
+  use a longer bearing, or add `screws`:
+    ein längeres Auflager wählen oder mit Schrauben (`screws`) verstärken
+  use a larger section, or brace the member:
+    einen größeren Querschnitt wählen oder das Bauteil seitlich halten
+  The short form is kept for solid softwood. G_0,05 is taken to G_mean as E_0,05 is to E_0,mean.:
+    Die vereinfachte Form bleibt Vollholz aus Nadelholz vorbehalten. G_0,05 verhält sich zu G_mean annahmegemäß wie E_0,05 zu E_0,mean.
+  use a wider section, or hold its compressed edge:
+    einen breiteren Querschnitt wählen oder den Druckrand seitlich halten
+  The code has no term for M_z here. It is added in full.:
+    Die Norm enthält hier keinen Term für M_z. Es wird voll addiert.
+  lateral torsional buckling is checked for M alone; exchange b and h, so that M is about the strong axis:
+    Biegedrillknicken wird nur für M nachgewiesen; b und h tauschen, sodass M um die starke Achse wirkt
+  l_k_y, l_k_z or l_ef is less than 100 mm; a plain number is read in mm, and 0 stands for a member that is held all along:
+    l_k_y, l_k_z oder l_ef ist kleiner als 100 mm; eine Zahl ohne Einheit wird in mm gelesen, und 0 steht für ein durchgehend gehaltenes Bauteil
+  a notch leaves less than the member's depth, and is not covered in CLT:
+    die Resthöhe an einer Ausklinkung muss kleiner sein als die Bauteilhöhe, und Brettsperrholz ist nicht erfasst
+  notch less, taper the notch, move the support nearer to its corner, or add `screws`:
+    weniger ausklinken, die Ausklinkung abschrägen, das Auflager näher an ihre Ecke legen oder mit Schrauben (`screws`) verstärken
+  Both restatements apply k_cr here, which is the safer reading.:
+    Beide Wiedergaben setzen hier k_cr an; das ist die sicherere Lesart.
+  notch less, or move the support nearer to the corner:
+    weniger ausklinken oder das Auflager näher an die Ecke legen
+  At the corner, or where the stress is highest along a taper.:
+    An der Ecke oder dort, wo die Spannung entlang der Schräge am größten ist.
+  Doubled between timbers. Beside steel only one part of each plane creeps.:
+    Zwischen Hölzern verdoppelt. Neben Stahl kriecht nur ein Teil jeder Scherfuge.
+  Bolts first slip through their clearance of {fastener.hole - fastener.d} in the timber. Add it to the slip from K_ser.:
+    Bolzen verschieben sich zunächst um ihr Lochspiel von {fastener.hole - fastener.d} im Holz. Es ist zur Verschiebung aus K_ser zu addieren.
+  Of the timber that reduces it most, and counted for a row of the pattern.:
+    Für das Holz mit der größten Abminderung, bezogen auf eine Reihe des Anschlussbilds.
+  a fastener takes {F} and carries {F_v_ef_Rd}; it needs at least {ceil(pattern.n * F / F_v_ef_Rd)} fasteners in place of {pattern.n}, or stronger ones:
+    ein Verbindungsmittel erhält {F} und trägt {F_v_ef_Rd}; erforderlich sind mindestens {ceil(pattern.n * F / F_v_ef_Rd)} statt {pattern.n} Verbindungsmittel oder tragfähigere
+  the part along the grain, {F_0}, is too much for the row; add rows, or widen the spacing along the grain:
+    der Anteil in Faserrichtung, {F_0}, ist für die Reihe zu groß; mehr Reihen anordnen oder den Abstand in Faserrichtung vergrößern
+  Uses the capacity at the force's own angle, which is no more than that along the grain.:
+    Angesetzt wird die Tragfähigkeit unter dem Kraft-Faser-Winkel; sie ist nicht größer als die in Faserrichtung.
+  "Some planes alone would fail in embedment and others with hinges. The lesser compatible sum is used; `options: mode_sum: least-per-plane` gives the lower, mixed one.":
+    "Für sich allein würden einige Scherfugen durch Lochleibung versagen, andere mit Fließgelenken. Angesetzt wird die kleinere verträgliche Summe; `options: mode_sum: least-per-plane` liefert die noch kleinere gemischte Summe."
+  The nearer edge counts as the loaded one, whatever the sign of the force.:
+    Der nähere Rand gilt als beansprucht, unabhängig vom Vorzeichen der Kraft.
+  eq. (8.4) is given for softwood, with the pattern inside the member:
+    Gl. (8.4) gilt für Nadelholz und ein Anschlussbild innerhalb des Bauteils
+  the farthest fastener is {h_e} from the edge of a member {member.h} deep; spread the pattern across the grain, or reinforce:
+    das entfernteste Verbindungsmittel liegt {h_e} vom Rand eines {member.h} hohen Bauteils; das Anschlussbild quer zur Faser auseinanderziehen oder verstärken
+  The whole force across the grain counts as the shear on one side, which is exact at a member's end and safe elsewhere.:
+    Die gesamte Kraft quer zur Faser gilt als Querkraft auf einer Seite; das ist am Bauteilende genau und liegt sonst auf der sicheren Seite.
+  half of the opposite force, {F_opposite} on a fastener, is added; use more or stronger fasteners:
+    die Hälfte der entgegengesetzten Kraft, {F_opposite} je Verbindungsmittel, wird addiert; mehr oder tragfähigere Verbindungsmittel wählen
+  Washers press only the outer planes together, so inner planes get none. Nor does a fastener that the load pulls on already.:
+    Scheiben pressen nur die äußeren Scherfugen zusammen, daher wird für innere nichts angesetzt. Ebenso wenig für ein Verbindungsmittel, das die Last bereits auf Zug beansprucht.
+  A plate with wide holes counts as thin, whatever its thickness. A single central plate clamps by symmetry.:
+    Ein Blech mit großem Lochspiel gilt unabhängig von seiner Dicke als dünn. Ein einzelnes Mittelblech spannt durch die Symmetrie ein.
+  Lettered as in Oster 2010, Abb. 5-9. Some printings order the three modes differently.:
+    Buchstaben wie in Oster 2010, Abb. 5-9. Manche Ausgaben ordnen die drei Versagensarten anders.
+  The least over all pairs of modes is the interpolation between the two least values.:
+    Der Kleinstwert über alle Paare von Versagensarten ist die Interpolation zwischen den beiden Kleinstwerten.
+  Below 4 d the table's last slope is carried on. Staggering is not taken.:
+    Unter 4 d wird die letzte Steigung der Tabelle fortgesetzt. Eine versetzte Anordnung wird nicht angesetzt.
+  the width b: die Breite b
+  predrill, or use thinner screws: vorbohren oder dünnere Schrauben wählen
+  The value of the loaded edge, which is that of the unloaded one up to 30°. The nearer edge counts as loaded.:
+    Der Wert des beanspruchten Randes, der bis 30° gleich dem des unbeanspruchten ist. Der nähere Rand gilt als beansprucht.
+  Two fasteners are clear if they keep a1 along the grain or a2 across it. Each position stands for its offset from the first, mirrored too.:
+    Zwei Verbindungsmittel haben genug Abstand, wenn sie a1 in Faserrichtung oder a2 quer dazu einhalten. Jede Position steht für ihren Versatz zur ersten, auch gespiegelt.
+  fasteners need {a1_needed} along the grain or {a2_needed} across it; multiply a1 and a2 by {1 / clearance}:
+    erforderlich sind {a1_needed} in Faserrichtung oder {a2_needed} quer dazu; a1 und a2 mit {1 / clearance} multiplizieren
+  d is {d}, needs 6 mm to 30 mm: d beträgt {d}, erforderlich sind 6 mm bis 30 mm
+  Restatements differ on the ends of the range; Oster 2010 uses both 6 mm and 30 mm.:
+    Die Wiedergaben weichen an den Grenzen des Bereichs voneinander ab; Oster 2010 verwendet sowohl 6 mm als auch 30 mm.
+  the formula holds for d ≤ 30 mm, and for bolts from 6 mm:
+    die Gleichung gilt für d ≤ 30 mm, bei Bolzen ab 6 mm
+  Oster's eq. 4-4 prints 0.15 d. LVL of hardwood takes the value of LVL.:
+    In Osters Gl. 4-4 ist 0,15 d gedruckt. Für Furnierschichtholz aus Laubholz gilt der Wert für Furnierschichtholz.
+  This is n_ef / n. At an oblique grain the lesser of the pattern's two directions counts.:
+    Dies ist n_ef / n. Bei schräger Faser gilt der kleinere Wert der beiden Richtungen des Anschlussbilds.
+  Without a washer's size, none is counted.: Ohne die Maße der Scheibe wird nichts angesetzt.
+  Every metric thread from M6 to M30 has a stress area of at least 0.7 of the shank's; 0.9 is k2 of EN 1993-1-8, Table 3.4.:
+    Jedes metrische Gewinde von M6 bis M30 hat einen Spannungsquerschnitt von mindestens dem 0,7-Fachen des Schaftquerschnitts; 0,9 ist k2 nach EN 1993-1-8, Tabelle 3.4.
+  The larger diameter that 8.7.1(2) allows for a smooth shank through the plane is not taken.:
+    Der größere Durchmesser, den 8.7.1(2) bei glattem Schaft in der Scherfuge zulässt, wird nicht angesetzt.
+  Also for any screw that is not predrilled, since the rules of bolts assume a hole.:
+    Auch für jede nicht vorgebohrte Schraube, da die Regeln für Bolzen ein Bohrloch voraussetzen.
+  Restatements differ on whether the 6 mm is the outer or the effective diameter. Between the two, both sets of rules hold.:
+    Die Wiedergaben sind uneins, ob die 6 mm den Außendurchmesser oder den wirksamen Durchmesser meinen. Dazwischen gelten beide Regelsätze.
+  "predrill, and say `predrilled: true`": "vorbohren und `predrilled: true` angeben"
+  Screws are taken to drill themselves. Without an approval that ends at 12 mm (Oster 2010, 5.2.1.2).:
+    Schrauben gelten als selbstbohrend. Ohne Zulassung endet das bei 12 mm (Oster 2010, 5.2.1.2).
+  screws are encoded in single shear, and glued-in rods not at all; give each side a joint of its own:
+    Schrauben sind nur einschnittig erfasst und eingeklebte Stangen gar nicht; jede Seite als eigenen Anschluss eingeben
+  d_1 is {d_1}, and d is {d}: d_1 beträgt {d_1} und d beträgt {d}
+  the formula holds for at least 30° to the grain, l_ef ≥ 6 d, and a core of 0.6 d to 0.75 d:
+    die Gleichung gilt für mindestens 30° zur Faser, l_ef ≥ 6 d und einen Kerndurchmesser von 0,6 d bis 0,75 d
+  without f_ax_k, the code covers screws of 6 mm to 12 mm:
+    ohne f_ax_k erfasst die Norm Schrauben von 6 mm bis 12 mm
+  an approval's parameter is used for screws and rods in softwood, at 30° or more to the grain, with l_ef ≥ 6 d:
+    der Ausziehparameter einer Zulassung wird für Schrauben und Gewindestangen in Nadelholz verwendet, bei mindestens 30° zur Faser und l_ef ≥ 6 d
+  The better of the thread and the head, not their sum.:
+    Der größere Wert von Gewinde und Kopf, nicht ihre Summe.
+  For a screw or rod without f_tens_k, as EN 1993-1-8 treats a bolt, on the area of the core.:
+    Für eine Schraube oder Gewindestange ohne f_tens_k, wie für eine Schraube nach EN 1993-1-8, mit dem Kernquerschnitt.
+  For a screw without f_y_k, the least ratio of any bolt class.:
+    Für eine Schraube ohne f_y_k gilt das kleinste Streckgrenzenverhältnis aller Festigkeitsklassen.
+  Measured square to the screws, so inclined ones need more on the surface.:
+    Rechtwinklig zu den Schrauben gemessen; geneigte Schrauben brauchen an der Oberfläche daher mehr.
+  the member's size along the screws: die Bauteilabmessung in Schraubenrichtung
+  the screws carry {F_ax_Rd} in tension alone; use more or longer screws:
+    die Schrauben tragen bei reinem Zug {F_ax_Rd}; mehr oder längere Schrauben wählen
+  The root of the code's sum of squares, so that the utilisation grows in step with the load.:
+    Die Wurzel aus der Quadratsumme der Norm, damit die Ausnutzung proportional zur Last wächst.
+  pulled screws need a1 = {along_x}, a2 = {along_y}, a3 = {fastener.a3_ax_min} and a4 = {fastener.a4_ax_min}:
+    gezogene Schrauben erfordern a1 = {along_x}; a2 = {along_y}; a3 = {fastener.a3_ax_min} und a4 = {fastener.a4_ax_min}
+  pulled screws must reach 0.2 b into softwood:
+    gezogene Schrauben müssen 0,2 b tief in Nadelholz reichen
+  use longer screws, or a longer pattern: längere Schrauben oder ein längeres Anschlussbild wählen
+  As the text gives it, with t_ef = 6 d, which is less than its tables allow.:
+    Wie im Text angegeben, mit t_ef = 6 d; das ist weniger, als die Tabellen zulassen.
+  The members under the force P, in bearing or in rolling shear.:
+    Die Bauteile unter der Kraft P, auf Querdruck oder Rollschub.
+  a force P that pulls the layers apart is encoded for screws only:
+    eine Kraft P, die die Lagen auseinanderzieht, ist nur für Schrauben erfasst
+  block shear is encoded for a pattern whose rows or columns follow the grain:
+    Blockscheren ist für ein Anschlussbild erfasst, dessen Reihen oder Spalten in Faserrichtung verlaufen
+  The least over the modes that the plate allows, and never more than the layer. The 4 under the root is that of eq. (8.10d), and reproduces the published example.:
+    Der Kleinstwert der Versagensarten, die das Blech zulässt, höchstens die Dicke der Lage. Die 4 unter der Wurzel ist die aus Gl. (8.10d) und ergibt das veröffentlichte Beispiel.
+  An outer layer takes the lesser of the plug and the block through its whole thickness.:
+    Für eine Außenlage gilt der kleinere Wert aus dem Block mit wirksamer Dicke und dem über die ganze Dicke.
+  the timbers beside the plates must all end at the joint, or all run through it:
+    die Hölzer neben den Blechen müssen entweder alle am Anschluss enden oder alle durchlaufen
+  Each face is summed over the layers first. Outer layers all count as the weakest of them, and so do inner ones.:
+    Jede Fläche wird zuerst über die Lagen summiert. Alle Außenlagen zählen wie die schwächste von ihnen, ebenso die Innenlagen.
+  With a moment, as if every fastener pulled toward the end as hard as the worst one. Half of an alternating force is added.:
+    Bei einem Moment so, als zöge jedes Verbindungsmittel so stark zum Hirnholzende wie das am höchsten beanspruchte. Die Hälfte einer Wechselkraft wird addiert.
+  the layer takes {share} of the force; thicken it, or set the rows further apart:
+    die Lage erhält das {share}-Fache der Kraft; sie dicker wählen oder den Abstand der Reihen vergrößern
+  The failure is brittle, so a layer cannot hand its share on to the others.:
+    Das Versagen ist spröde, daher kann eine Lage ihren Anteil nicht auf die anderen umlagern.
+  "{F_bs_Ed} pulls on a block that carries {F_bs_Rd}; set the rows further apart, or lengthen the end distance":
+    "{F_bs_Ed} ziehen an einem Block, der {F_bs_Rd} trägt; den Abstand der Reihen oder den Hirnholzabstand vergrößern"
