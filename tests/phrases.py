@@ -12,7 +12,6 @@ from typing import get_args
 
 import treenail
 from treenail.inference.outcomes import Status
-from treenail.inference.remarks import NOT_IN_RESULTS
 from treenail.language.columns import State
 from treenail.language.templates import Template
 from treenail.language.types import Number, Word
@@ -66,14 +65,14 @@ def _in_rulebook(rulebook) -> Iterator[tuple[str, str]]:
     yield from ((word, "words") for word in _choices(rulebook) if _is_english(word))
     for rule in rulebook.rules:
         yield from ((text, rule.place.file) for text in _of_rule(rule))
-    for entry in _entries(rulebook):
+    for entry in entries(rulebook):
         yield entry.note, "catalog"
     for system in rulebook.systems.values():
         yield from ((sizing.summary.text, "catalog") for sizing in system.sizings)
     yield from ((text, "matrix") for text in _of_matrix(rulebook.matrix))
     for erratum in (erratum for erratum in rulebook.errata if erratum.rules):
         yield from ((text, "errata") for text in (erratum.printed, erratum.used, erratum.why))
-    yield from ((clause, "citations") for clause in _clauses(rulebook) if is_prose(clause))
+    yield from ((clause, "citations") for clause in clauses(rulebook) if is_prose(clause))
     for source in rulebook.bibliography.values():
         names = (source.short, source.authors)
         yield from ((name, "citations") for name in names if re.search(r" [a-z]+ ", name))
@@ -99,7 +98,7 @@ def _choices(rulebook) -> Iterator[str]:
         for sizing in system.sizings
         for size in (*sizing.variants.values(), *sizing.sizes.values())
     ]
-    names = {entry.name for entry in _entries(rulebook)}
+    names = {entry.name for entry in entries(rulebook)}
     for type_ in types:
         if isinstance(type_, Word):
             yield from (choice for choice in type_.choices if choice not in names)
@@ -111,7 +110,7 @@ def _choices(rulebook) -> Iterator[str]:
 def _of_rule(rule) -> Iterator[str]:
     yield from (rule.spec.out_of_scope, rule.spec.outside)
     if isinstance(rule.body, Remark):
-        yield from () if rule.body.level in NOT_IN_RESULTS else _of_template(rule.body.text)
+        yield from () if rule.body.level == "asks" else _of_template(rule.body.text)
     elif not isinstance(rule.body, Formula):
         yield from _of_template(rule.body.mend)
     yield rule.note
@@ -131,13 +130,13 @@ def _of_matrix(matrix) -> Iterator[str]:
         yield from (fault.says for fault in column.faults)
 
 
-def _entries(rulebook):
-    listed = (entry for entries in rulebook.catalogs.values() for entry in entries.values())
+def entries(rulebook):
+    listed = (entry for named in rulebook.catalogs.values() for entry in named.values())
     return [*listed, *(system.entry for system in rulebook.systems.values())]
 
 
-def _clauses(rulebook) -> Iterator[str]:
-    cited = (*rulebook.rules, *_entries(rulebook), *rulebook.matrix.columns.values())
+def clauses(rulebook) -> Iterator[str]:
+    cited = (*rulebook.rules, *entries(rulebook), *rulebook.matrix.columns.values())
     yield from (each.provenance.clause for each in cited)
     citations = [erratum.citation for erratum in rulebook.errata if erratum.rules]
     citations += [example.origin for rule in rulebook.rules for example, _ in rule.examples]

@@ -12,7 +12,7 @@ from treenail.language.columns import NODE_AXIS, Array, Cell, any_by_node
 from treenail.rulebook.rules import Level, Remark, Rule
 from treenail.wording import ENGLISH, speaking, spoken
 
-NOT_IN_RESULTS = ("contradiction", "asks")
+_IN_ENGLISH = ("contradiction", "asks")
 """The text of the one is an input error, and that of the other a key."""
 
 
@@ -46,6 +46,6 @@ def raised_remarks(
             own = holds[0, :, :, min(index, holds.shape[NODE_AXIS] - 1), 0]
             position, case = divmod(int(own.argmax()), own.shape[1])
             cell = Cell(0, position, case, index)
-            with speaking(ENGLISH if rule.body.level in NOT_IN_RESULTS else spoken()):
+            with speaking(ENGLISH if rule.body.level in _IN_ENGLISH else spoken()):
                 text = tracer.worded(rule.body.text, rule.kind, cell)
             yield Raised(rule, evaluation.graph.node_at(rule.kind, index), rule.body.level, text)

@@ -182,5 +182,7 @@ def _statement(rule: Rule) -> Iterator[str]:
                 if typeset(rule.valid) == "false"
                 else spoken_formula(holds)
             )
+        case Remark(level="asks", text=key):
+            yield key.text
         case Remark(text=text):
             yield str(text)

@@ -13,7 +13,7 @@ phrases:
     die Festigkeiten von Baustahl gelten bis zu einer Dicke von 40 mm
   use a thicker or stronger pin: einen dickeren oder festeren Bolzen wählen
   use a thicker or stronger pin, or narrower gaps:
-    einen dickeren oder festeren Bolzen oder kleinere Spalte wählen
+    einen dickeren oder festeren Bolzen oder kleinere Spaltmaße wählen
   use thicker plates or a thicker pin: dickere Bleche oder einen dickeren Bolzen wählen
   The steel round the holes of the eye and the fork, the further checks of a replaceable pin, fatigue and fire.:
     Der Stahl um die Löcher von Augenstab und Gabel, die weiteren Nachweise eines austauschbaren Bolzens, Ermüdung und Brand.

@@ -59,3 +59,15 @@ phrases:
     Die Kraft beträgt das {brief.eta_N}-Fache der Tragfähigkeit des ganzen Stabes. Kein Anschluss kann das beheben.
   The thesis gives its dowelled joints 0.5 mm of initial slip.:
     Die Arbeit setzt für ihre Stabdübelanschlüsse einen Anfangsschlupf von 0,5 mm an.
+  the action is tension, but no load case has a positive N:
+    die Beanspruchung ist Zug, aber kein Lastfall hat ein positives N
+  the action is compression, but no load case has a negative N:
+    die Beanspruchung ist Druck, aber kein Lastfall hat ein negatives N
+  the action is {action}, but no load case has a V:
+    die Beanspruchung ist „{action}“, aber kein Lastfall hat ein V
+  a hanger has one force, but a load case has both N and V:
+    eine Aufhängung hat nur eine Kraft, aber ein Lastfall hat N und V
+  "`earthquake: true` needs a ductile joint, but the brief says `ductile: false`":
+    "`earthquake: true` erfordert einen duktilen Anschluss, aber die Aufgabenstellung nennt `ductile: false`"
+  "the load cases change their sign, but the brief says `reversal: false`":
+    "die Lastfälle wechseln ihr Vorzeichen, aber die Aufgabenstellung nennt `reversal: false`"
