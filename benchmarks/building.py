@@ -1,35 +1,17 @@
 """Speed and memory of a whole building's review. Exits 1 if a target is missed."""
 
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import yaml
+from targets import at_most, run
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 JOINTS, CASES = 2000, 500
 DURATIONS = ["permanent", "long", "medium", "short", "instantaneous"]
-
-
-def run(*arguments: object, repeats: int = 1) -> tuple[float, int]:
-    """The best time of a Python process, and its peak memory in MB."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        process = subprocess.Popen(
-            [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        times.append(time.perf_counter() - start)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1):
-            raise SystemExit(f"{arguments} failed")
-    return min(times), usage.ru_maxrss // 1024
 
 
 def write_building(folder: Path, joints: int) -> tuple[Path, Path]:
@@ -52,32 +34,29 @@ def write_building(folder: Path, joints: int) -> tuple[Path, Path]:
     return folder / "design.yaml", folder / "forces.csv"
 
 
-def review(joints: int) -> tuple[float, float, int]:
+def review(joints: int, repeats: int) -> tuple[float, float, int]:
     """The times of the review and of a process that only reads the table, and the memory."""
     with tempfile.TemporaryDirectory() as folder:
         design, forces = write_building(Path(folder), joints)
-        reading, _ = run("-c", f"import pandas; pandas.read_csv({str(forces)!r})", repeats=3)
-        seconds, memory = run(
-            "-m", "treenail", "check", design, "--forces", forces, "--format", "json"
-        )
+        reading, _ = run("-c", f"import pandas; pandas.read_csv({str(forces)!r})", repeats=repeats)
+        command = "-m", "treenail", "check", design, "--forces", forces, "--format", "json"
+        seconds, memory = run(*command, repeats=repeats)
     return seconds, reading, memory
 
 
 def main() -> int:
-    seconds, reading, memory = review(JOINTS)
-    tenfold, _, tenfold_memory = review(10 * JOINTS)
-    imports, _ = run("-c", "import pandas, networkx", repeats=5)
-    one, _ = run("-m", "treenail", "check", EXAMPLES / "hall-chord-splice.yaml", repeats=5)
-    figures = [
-        (f"{JOINTS} joints × {CASES} cases over read_csv, whole processes", seconds / reading, 25),
-        ("Its peak memory, MB", memory, 1536),
-        ("Ten times the joints, in time", tenfold / seconds, 12),
-        ("Their peak memory, MB", tenfold_memory, 4096),
-        ("check of one joint over importing pandas and networkx", one / imports, 1.5),
+    imports, _ = run("-c", "import pandas, networkx", repeats=9)
+    one, _ = run("-m", "treenail", "check", EXAMPLES / "hall-chord-splice.yaml", repeats=9)
+    seconds, reading, memory = review(JOINTS, 3)
+    met = [
+        at_most("check of one joint over importing pandas and networkx", one / imports, 1.5),
+        at_most(f"{JOINTS} joints × {CASES} cases over read_csv", seconds / reading, 25),
+        at_most("Its peak memory, MB", memory, 1536),
     ]
-    for name, value, target in figures:
-        print(f"{name}: {value:,.2f} (target {target:,}: {'met' if value <= target else 'MISSED'})")
-    return any(value > target for _, value, target in figures)
+    tenfold, _, tenfold_memory = review(10 * JOINTS, 1)
+    met.append(at_most("Ten times the joints, in time", tenfold / seconds, 12))
+    met.append(at_most("Their peak memory, MB", tenfold_memory, 4096))
+    return not all(met)
 
 
 if __name__ == "__main__":

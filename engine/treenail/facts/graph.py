@@ -72,8 +72,11 @@ class FactGraph:
     def given(self, kind: str, name: str) -> Column:
         """The given values of a fact; it is unknown where there is none."""
         if any(node.rows for node in self.nodes(kind)):
-            values = lift(np.concatenate([_values(node, name) for node in self.nodes(kind)]))
-            return Column(np.nan_to_num(values)).marked(np.isnan(values), State.UNKNOWN)
+            parts = [_values(node, name) for node in self.nodes(kind)]
+            values = lift(np.concatenate(parts) if len(parts) > 1 else parts[0])
+            if not (missing := np.isnan(values)).any():
+                return Column(values)
+            return Column(np.where(missing, 0.0, values)).marked(missing, State.UNKNOWN)
         facts = [node.facts.get(name) for node in self.nodes(kind)]
         if not any(facts):
             return Column.absent(State.UNKNOWN)

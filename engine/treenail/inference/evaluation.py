@@ -8,7 +8,7 @@ import numpy as np
 from treenail.facts.graph import NONE, FactGraph, gather
 from treenail.inference.outcomes import guarded, settle
 from treenail.language.columns import NODE_AXIS, Array, Column, State, choose, conjoin, negate
-from treenail.language.evaluator import Evaluator, Scope
+from treenail.language.evaluator import Angles, Evaluator, Scope
 from treenail.language.tree import Reference
 from treenail.reading.problems import InputError
 from treenail.rulebook.book import Rulebook
@@ -23,11 +23,14 @@ class Evaluation:
         self.rulebook = rulebook
         self._columns: dict[Key, Column] = {}
         self._applies: dict[Rule, Column] = {}
+        self._angles: dict[str, Angles] = {}
         self._defaulted: dict[Key, Array] = {}
 
     def evaluator(self, kind: str, node: int | None = None) -> Evaluator:
         """Evaluates expressions for all nodes of a kind, or for one."""
-        return Evaluator(self.scope(kind, node), keep_all=node is not None)
+        if node is None:
+            return Evaluator(self.scope(kind), angles=self._angles.setdefault(kind, {}))
+        return Evaluator(self.scope(kind, node), keep_all=True)
 
     def scope(self, kind: str, node: int | None = None) -> Scope:
         return _GraphScope(self, kind, node)

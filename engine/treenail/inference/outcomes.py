@@ -71,9 +71,10 @@ def outcome(rule: Rule, applies: Column, evaluate: Evaluator) -> Outcome:
         assert isinstance(rule.body, Limit)
         holds, utilisation = guarded(valid, evaluate(rule.body.holds)), lift(np.nan)
     state = np.where(applies.known, holds.state, applies.state)
-    decided = np.where(holds.true, np.uint8(Status.PASS), np.uint8(Status.FAIL))
-    status = np.where(state, _BY_STATE[state], decided) * ~applies.false
-    return Outcome(status, utilisation, sides)
+    status = np.uint8(Status.FAIL) - holds.true * np.uint8(Status.FAIL - Status.PASS)
+    if state.size > 1 or state.any():
+        status = np.where(state, _BY_STATE[state], status)
+    return Outcome(status * ~applies.false, utilisation, sides)
 
 
 def _ratio(demand: Column, resistance: Column) -> Column:

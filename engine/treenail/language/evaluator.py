@@ -1,7 +1,7 @@
 """An expression evaluated on columns, with the state of every cell carried along."""
 
 from functools import reduce
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 import numpy as np
 
@@ -20,9 +20,19 @@ from treenail.language.columns import (
     worst_state,
 )
 from treenail.language.functions import CALLABLES
-from treenail.language.tree import Aggregate, Call, Constant, Expression, Local, Lookup, Reference
+from treenail.language.tree import (
+    Aggregate,
+    Call,
+    Constant,
+    Expression,
+    Local,
+    Lookup,
+    Reference,
+    Route,
+)
 from treenail.language.types import Flag, Number
 
+Angles: TypeAlias = dict[tuple[str, Route, str], Column]
 _KNOWN = np.uint8(State.KNOWN)
 
 
@@ -41,12 +51,14 @@ class Evaluator:
     """Evaluates expressions in one scope.
 
     Named terms are computed once. With `keep_all` so is every part, which suits a scope of one
-    node whose expressions are gone through piece by piece.
+    node whose expressions are gone through piece by piece. Evaluators of the same scope may share
+    `angles`: the sines and cosines of quantities, which are slow and which many rules take.
     """
 
-    def __init__(self, scope: Scope, keep_all: bool = False) -> None:
+    def __init__(self, scope: Scope, keep_all: bool = False, angles: Angles | None = None) -> None:
         self._scope = scope
         self._keep_all = keep_all
+        self._angles = {} if angles is None else angles
         self._kept: dict[int, Column] = {}
 
     def __call__(self, expression: Expression) -> Column:
@@ -95,6 +107,13 @@ class Evaluator:
             return self._conditional(*call.arguments)
         if call.name in ("and", "or"):
             return self._logic(call)
+        if call.name in ("sin", "cos") and isinstance(first, Reference):
+            if (key := (call.name, first.route, first.name)) not in self._angles:
+                self._angles[key] = self._applied(call)
+            return self._angles[key]
+        return self._applied(call)
+
+    def _applied(self, call: Call) -> Column:
         columns = [self._value(argument) for argument in call.arguments]
         apply = CALLABLES[call.name].apply
         if apply is not None:
@@ -151,7 +170,7 @@ class Evaluator:
         if state is not ALL_KNOWN:
             state = np.where(inside, state, included.state).max(axis, keepdims=True)
         if aggregate.name == "sum":
-            return Column(np.where(inside, body.values, 0.0).sum(axis, keepdims=True), state)
+            return Column(_only(inside, body.values, 0.0).sum(axis, keepdims=True), state)
         extreme = _extreme(aggregate.name, body.values, key.values, inside, axis)
         return Column(extreme.values, worst_state(Column(inside, state), extreme)).marked(
             np.asarray(~inside.any(axis, keepdims=True)), State.NOT_APPLICABLE
@@ -163,13 +182,21 @@ def _any(flags: Column, axis: int) -> Column:
     return Column(found, np.where(found, _KNOWN, flags.state.max(axis, keepdims=True)))
 
 
+def _only(inside: Array, values: Array, elsewhere: float) -> Array:
+    if inside.all():
+        return np.broadcast_to(values, np.broadcast_shapes(inside.shape, values.shape))
+    return np.where(inside, values, elsewhere)
+
+
 def _extreme(name: str, values: Array, key: Array, inside: Array, axis: int) -> Column:
     if name == "max":
-        return Column(np.where(inside, values, -np.inf).max(axis, keepdims=True))
-    ranked = np.where(inside, key, np.inf)
+        return Column(_only(inside, values, -np.inf).max(axis, keepdims=True))
+    ranked = _only(inside, key, np.inf)
     least = ranked.min(axis, keepdims=True)
     if name == "min":
         return Column(least)
     values, ranked = np.broadcast_arrays(values, ranked)
-    picked = np.take_along_axis(values, ranked.argmin(axis, keepdims=True), axis)
+    picked, *others = np.split(values, values.shape[axis], axis)[::-1]
+    for value, rank in zip(others, np.split(ranked, ranked.shape[axis], axis)[-2::-1], strict=True):
+        picked = np.where(rank == least, value, picked)  # Backward, so a tie goes to the first.
     return Column(picked).marked(np.isnan(least), State.UNKNOWN)

@@ -146,9 +146,17 @@ def _conditional(arguments: Arguments) -> Type:
 
 def _sine(angle: Array) -> Array:
     # Exact at right angles: a force along the grain has no part across it, not 1e-16 of one.
-    half_turns = np.rint(angle / 180)
-    sine = np.sin((angle - 180 * half_turns) * (np.pi / 180))
-    return np.asarray(np.where(np.rint(half_turns / 2) * 2 == half_turns, sine, -sine))
+    least, most = np.min(angle), np.max(angle)
+    half_turns = np.rint((least + most) / 360)
+    if not 180 * half_turns - 90 <= least <= most <= 180 * half_turns + 90:  # Most share one.
+        half_turns = np.rint(angle / 180)
+    sign = np.where(np.rint(half_turns / 2) * 2 == half_turns, 1, -1)
+    return np.asarray(np.sin((angle - 180 * half_turns) * (sign * np.pi / 180)))
+
+
+def _raised(base: Array, exponent: Array) -> Array:
+    """NumPy has fast paths for a plain number, such as 2."""
+    return np.asarray(base ** (exponent.item() if exponent.size == 1 else exponent))
 
 
 def _floor(value: Array, step: Array | float = 1) -> Array:
@@ -174,7 +182,7 @@ OPERATORS = {
     "-": Function(2, 2, number_type, np.subtract),
     "*": Function(2, 2, _product, np.multiply),
     "/": Function(2, 2, _quotient, np.divide),
-    "^": Function(2, 2, _power, np.power),
+    "^": Function(2, 2, _power, _raised),
     "negative": Function(1, 1, number_type, np.negative),
     "<": Function(2, 2, _ordering, lambda left, right: ~_at_most(right, left)),
     "<=": Function(2, 2, _ordering, _at_most),

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from treenail.reading.problems import Mistake, suggest
 
@@ -48,6 +49,7 @@ def read_flag(text: str) -> bool:
     return _ANSWERS[fold(text)]
 
 
+@lru_cache(maxsize=8192)
 def fold(name: str) -> str:
     """What is left of a name without case, spaces and hyphens: `gl 28 h` is GL28h."""
     return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", name)).replace(",", ".").casefold()

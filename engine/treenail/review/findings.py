@@ -34,8 +34,12 @@ class Finding:
 
     def utilisation(self, cell: Cell) -> float | None:
         value = float(at(self.outcome.utilisation, cell))
-        # The last bit of a power depends on the length of its array, and so on the batch.
-        return None if math.isnan(value) else float(f"{value:.12g}")
+        return None if math.isnan(value) else _rounded(value)
+
+
+def _rounded(ratio: float) -> float:
+    """The last bit of a power depends on the length of its array, and so on the batch."""
+    return float(f"{ratio:.12g}")
 
 
 def parts_of(rule: Rule) -> dict[str, Expression]:
@@ -61,12 +65,12 @@ def governing_cell(findings: Sequence[Finding]) -> Cell:
         return Cell()
     case = max(findings, key=lambda f: f.utilisation(f.peak) or 0).peak.case
     best, position = -1.0, 0
-    for finding in findings:
-        ratios = finding.outcome.utilisation
-        for index in range(ratios.shape[1] if ratios.shape[1] > 1 else 0):
-            ratio = finding.utilisation(Cell(0, index, case, finding.cell.node))
-            if ratio is not None and ratio > best:
-                best, position = ratio, index
+    for finding in (f for f in findings if f.outcome.utilisation.shape[1] > 1):
+        ratios = finding.outcome.utilisation[0, :, :, :, 0]
+        in_case, at_node = (ratios.shape[1] > 1) * case, (ratios.shape[2] > 1) * finding.cell.node
+        for index, ratio in enumerate(ratios[:, in_case, at_node].tolist()):
+            if ratio > best and _rounded(ratio) > best:
+                best, position = _rounded(ratio), index
     return Cell(position=position, case=case)
 
 
@@ -92,7 +96,8 @@ def results_of(
             alike[result.status, result.message].append(result)
         for results in alike.values():
             places = ", ".join(dict.fromkeys(result.at for result in results))
-            yield replace(max(results, key=lambda r: r.utilisation or 0), at=places)
+            highest = max(results, key=lambda r: r.utilisation or 0)
+            yield highest if highest.at == places else replace(highest, at=places)
 
 
 def value_of(column: Column, cell: Cell, type_: Type) -> Value | None:
@@ -112,13 +117,14 @@ def _findings(rule: Rule, evaluation: Evaluation, case: int | None) -> Iterator[
     ]
     shape = np.broadcast_shapes(result.status.shape, result.utilisation.shape, (len(nodes), 1))
     status = np.broadcast_to(result.status, shape)[..., 0]
-    ratio = np.broadcast_to(np.nan_to_num(result.utilisation, nan=-1.0), shape)[..., 0]
+    ratio = np.broadcast_to(np.fmax(result.utilisation, -1.0), shape)[..., 0]
     if case is not None:
         only = slice(case, case + 1) if shape[2] > 1 else slice(None)
         status, ratio = status[:, :, only], ratio[:, :, only]
     worst_status = status.max(axis=(0, 1, 2))
-    cells = _highest(np.where(status == worst_status, ratio, -2.0), case or 0)
-    peaks = _highest(ratio, case or 0)
+    cells = peaks = _highest(ratio, case or 0)
+    if any(at(result.status, peak) != code for peak, code in zip(peaks, worst_status, strict=True)):
+        cells = _highest(np.where(status == worst_status, ratio, -2.0), case or 0)
     for node, code, cell, peak in zip(nodes, worst_status, cells, peaks, strict=True):
         if code != Status.NOT_APPLICABLE:
             yield Finding(rule, node, Status(code), cell, peak, result)
