@@ -20,7 +20,6 @@ from treenail.rulebook.rules import Limit, Rule
 Source: TypeAlias = tuple[Node, str]
 """A quantity at a node."""
 
-_MIRRORED = {">=": "<=", ">": "<", "<=": ">=", "<": ">"}
 _DENIED = {">=": "<", ">": "≤", "<=": ">", "<": "≥"}
 
 
@@ -64,10 +63,10 @@ class _Reader:
         if condition.name in ("and", "or"):
             for part in condition.arguments:
                 yield from self.broken(part, cell)
-        elif condition.name in _MIRRORED:
+        elif condition.name in _DENIED:
             left, right = condition.arguments
-            if _claim(right) > _claim(left):
-                yield from self._compared(right, _MIRRORED[condition.name], left, cell)
+            if "<" in condition.name and _claim(right) > _claim(left):
+                yield from self._compared(right, condition.name.replace("<", ">"), left, cell)
             else:
                 yield from self._compared(left, condition.name, right, cell)
 
@@ -117,7 +116,5 @@ class _Reader:
 
 
 def _claim(side: Expression) -> int:
-    """Which side of a comparison it is about: the left, unless the right has a better claim."""
-    if isinstance(side, Reference):
-        return 2 if not side.route.edges else 1
-    return 1 if isinstance(side, Call | Aggregate) and references(side) else 0
+    """`6 * d <= a2` is about a2: a quantity outranks a formula, and the rule's own any other."""
+    return 2 - bool(side.route.edges) if isinstance(side, Reference) else 0

@@ -1,14 +1,22 @@
 """The drawings and charts of a reviewed item."""
 
 import logging
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from treenail.drawing.kinds.axial import inclined_screws, screw_group
+from treenail.drawing.kinds.hole import hole
+from treenail.drawing.kinds.joist import joist
 from treenail.drawing.kinds.lateral import lateral_joint
+from treenail.drawing.kinds.rods import glued_rods
+from treenail.drawing.kinds.sections import lay_up, member_section
+from treenail.drawing.kinds.supports import bearing, notch
 from treenail.drawing.notes import closing_notes
+from treenail.drawing.paper.chart import Chart, plot
 from treenail.drawing.paper.sheet import Sheet, render
 from treenail.drawing.paper.svg import shortened
+from treenail.drawing.slenderness import slenderness_charts
 from treenail.drawing.subject import MissingError, Subject
 from treenail.facts.nodes import Node
 from treenail.review.results import Item
@@ -26,15 +34,25 @@ class Drawing:
 
 SHEETS: Mapping[str, Callable[[Subject], Sheet]] = {
     "lateral_joint": lateral_joint,
+    "screw_group": screw_group,
+    "inclined_joint": inclined_screws,
+    "joist_joint": joist,
+    "glued_rods": glued_rods,
+    "hole": hole,
+    "bearing": bearing,
+    "notch": notch,
+    "loaded_member": member_section,
+    "floor": lay_up,
 }
 """By the kind of item."""
+CHARTS: Mapping[str, Callable[[Subject], Iterable[Chart]]] = {"lateral_joint": slenderness_charts}
 
 
 def draw(node: Node, item: Item, rulebook: Rulebook, charts: bool = True) -> tuple[Drawing, ...]:
     """`node` is one of a design's items, and `item` its result. It never raises."""
     subject = Subject(node, item, rulebook)
     drawings: list[Drawing] = []
-    for make in (_sheets,):
+    for make in (_sheets, _charts) if charts else (_sheets,):
         try:
             drawings += make(subject)
         except MissingError:
@@ -50,3 +68,8 @@ def _sheets(subject: Subject) -> Iterator[Drawing]:
         sheet = replace(sheet, notes=(*sheet.notes, *closing_notes(subject)))
         title = say("{item}, to scale, in mm", item=shortened(subject.item.id))
         yield Drawing(title, render(sheet, title), "drawing")
+
+
+def _charts(subject: Subject) -> Iterator[Drawing]:
+    if charts_of := CHARTS.get(subject.node.kind):
+        yield from (Drawing(chart.title, plot(chart), "chart") for chart in charts_of(subject))

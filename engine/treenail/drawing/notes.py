@@ -1,12 +1,13 @@
 """What stands below a drawing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from treenail.drawing.paper.sheet import Note
 from treenail.drawing.paper.svg import BLUE, INK, RED, shortened
 from treenail.drawing.subject import Size, Subject
 from treenail.facts.nodes import Node
-from treenail.wording import say, spoken
+from treenail.wording import listed, say, titled
 
 _MOST_BREACHES = 8
 
@@ -21,12 +22,17 @@ def fastener_note(subject: Subject, fastener: Node, count: int, *sizes: Size) ->
         "glued-rod": say("glued-in rod"),
     }
     name = names.get(subject.word(fastener, "type") or "", say("fastener"))
-    return Note(f"{count} × {name}, {listed(*sizes)}", INK)
+    return Note(listed((f"{count} × {name}", stated(*sizes))), INK)
 
 
-def listed(*sizes: Size) -> str:
+def stated(*sizes: Size) -> str:
     """Without their bounds, which the red notes give."""
-    return "; ".join(str(Size(size.name, size.value, size.given)) for size in sizes)
+    return listed(str(replace(size, breaches=())) for size in sizes)
+
+
+def broken_off(unseen: Sequence[Size]) -> Iterator[Note]:
+    if unseen:
+        yield Note(say("Beyond the break lines: {sizes}", sizes=stated(*unseen)), INK)
 
 
 def closing_notes(subject: Subject) -> Iterator[Note]:
@@ -47,7 +53,7 @@ def _forces(subject: Subject) -> Iterator[Note]:
         if any(value for name, (value, _) in forces.items() if name in drawn):
             yield Note(say("Case {case}. The arrows point as the forces act.", case=case), BLUE)
         if rest := [text for name, (value, text) in forces.items() if value and name not in drawn]:
-            text = say("Case {case}, not drawn: {forces}", case=case, forces="; ".join(rest))
+            text = say("Case {case}, without an arrow: {forces}", case=case, forces=listed(rest))
             yield Note(text, BLUE)
 
 
@@ -55,5 +61,5 @@ def _unmarked(subject: Subject) -> Iterator[Note]:
     """Lengths that break a limit, and that no dimension shows."""
     for breach in subject.breaches:
         if breach.unit == "mm" and breach not in subject.marked:
-            title = getattr(breach.rule.title, spoken().code, breach.rule.title.en)
-            yield Note(f"{title}: {Size(breach.name, breach.value, breaches=(breach,))}", RED)
+            size = Size(breach.name, breach.value, breaches=(breach,))
+            yield Note(f"{titled(breach.rule.title)}: {size}", RED)

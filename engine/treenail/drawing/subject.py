@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from treenail.drawing.breaches import Breach, Source, breaches_of
@@ -32,6 +32,8 @@ class Size:
     given: bool = True
     """Otherwise the value only lets the drawing go on, and is never shown."""
     breaches: tuple[Breach, ...] = ()
+    unit: str = ""
+    """Empty for mm."""
 
     @property
     def breach(self) -> Breach | None:
@@ -43,7 +45,7 @@ class Size:
         if not self.given:
             return "?"
         if not self.breach:
-            return shown(self.value)
+            return shown(self.value) + self.unit
         value, bound = shown(self.value), shown(self.breach.bound)
         if value == bound and not math.isclose(self.value, self.breach.bound):
             value, bound = (figures(f"{v:.10g}") for v in (self.value, self.breach.bound))
@@ -122,6 +124,9 @@ class Subject:
         value, sources = self.needed(node, name), {(node, name), *also}
         own = [b for b in self.breaches if b.name and b.sources <= sources]
         return Size(name, value, breaches=tuple(own))
+
+    def angle(self, node: Node, nominal: float) -> Size:
+        return replace(self.size(node, "angle", nominal), name="α", unit="°")  # noqa: RUF001
 
     def distance(self, name: str, value: float, *sources: Source) -> Size:
         """A distance that no quantity holds, and that a limit may work out from these."""

@@ -1,8 +1,11 @@
 """What the kinds share: a pattern of fasteners, and arrows for the forces."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from treenail.drawing.paper.marks import Force, Label, Moment
+from treenail.drawing.paper.plane import rectangle
+from treenail.drawing.paper.shapes import END_GRAIN, TIMBER, Body
 from treenail.drawing.paper.svg import RIGHT, UP, shortened
 from treenail.drawing.subject import MissingError, Size, Subject
 from treenail.facts.layouts import MOST_FASTENERS
@@ -12,8 +15,10 @@ BOTTOM, END, TOP, START = range(4)
 """The edges of a rectangle."""
 EVERY_EDGE = (BOTTOM, END, TOP, START)
 NOMINAL_DIAMETER = 10.0
+NOMINAL_SIZE = 200.0
 NOMINAL_SPACING = 5.0
-"""In diameters. It only keeps a drawing readable where a distance is not given."""
+"""In diameters. These only keep a drawing readable where a size is not given."""
+_FAR = 600.0
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,55 @@ class Grid:
         return [complex(x, y) for y in self.ys for x in xs]
 
 
+@dataclass(frozen=True)
+class Band:
+    """A member across its axis, about the pattern's centre, with its nearer edge below.
+
+    An edge that is far away, as in a panel, is broken off, so that the pattern stays readable.
+    """
+
+    half: float
+    """Of the pattern."""
+    edge: Size
+    depth: Size
+    kept: float
+    """How much is shown on a side that is broken off."""
+
+    @property
+    def margins(self) -> dict[int, float]:
+        return {BOTTOM: self.edge.value, TOP: self.depth.value - self.edge.value - 2 * self.half}
+
+    @property
+    def broken(self) -> list[int]:
+        if min(self.margins.values()) < 0:
+            return []
+        return [edge for edge, far in self.margins.items() if far > max(3 * self.kept, _FAR)]
+
+    @property
+    def bottom(self) -> float:
+        return -self.half - (self.kept if BOTTOM in self.broken else self.margins[BOTTOM])
+
+    @property
+    def top(self) -> float:
+        return self.half + (self.kept if TOP in self.broken else self.margins[TOP])
+
+    @property
+    def unseen(self) -> list[Size]:
+        """The sizes that no dimension can show."""
+        return [self.depth, self.edge][: bool(self.broken) + (BOTTOM in self.broken)]
+
+    def body(
+        self, left: float, right: float, fill: str, broken: Sequence[int], nominal: Sequence[int]
+    ) -> Body:
+        unknown = unknown_edges(bottom=(self.edge,), top=(self.edge, self.depth))
+        points = rectangle(left, self.bottom, right, self.top)
+        return Body(points, fill, RIGHT, [*broken, *self.broken], [*nominal, *unknown])
+
+
+def band_of(grid: Grid, half: float, edge: Size, depth: Size, d: float) -> Band:
+    return Band(half, edge, depth, max(abs(grid.corner), 2 * NOMINAL_SPACING * d))
+
+
 def grid_of(subject: Subject, pattern: Node, d: Size) -> Grid:
     rows, per_row = (int(subject.needed(pattern, name)) for name in ("rows", "per_row"))
     if rows * per_row > MOST_FASTENERS:
@@ -62,6 +116,12 @@ def grid_of(subject: Subject, pattern: Node, d: Size) -> Grid:
         for name, count in (("a1", per_row), ("a2", rows))
     )
     return Grid(rows, per_row, a1, a2)
+
+
+def cross_section(b: Size, h: Size, corner: complex = 0, fill: str = TIMBER) -> Body:
+    """A member cut across its grain, from its lower left corner."""
+    points = [corner + point for point in rectangle(0, 0, b.value, h.value)]
+    return Body(points, fill, END_GRAIN, nominal=unknown_edges(top=(h,), end=(b,)))
 
 
 def force(subject: Subject, name: str, at: complex, side: complex, sign: int = 1) -> Force | None:

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
 
 from treenail.drawing.kinds.common import NOMINAL_DIAMETER, Grid, force, grid_of, moment, named
 from treenail.drawing.kinds.layers import Outline, outlines
 from treenail.drawing.kinds.stack import Fitting, fitting_of, section
-from treenail.drawing.notes import fastener_note, listed
+from treenail.drawing.notes import broken_off, fastener_note, stated
 from treenail.drawing.paper.marks import Dimension
 from treenail.drawing.paper.plane import along
 from treenail.drawing.paper.shapes import AXIS, NOMINAL_STEEL, Discs, Lines, Shanks
@@ -30,8 +29,8 @@ def lateral_joint(subject: Subject) -> Sheet:
     fitting = fitting_of(subject, d)
     views = [_elevation(subject, grid, parts, fitting), section(subject, grid, parts, fitting)]
     thickness = sum(subject.value(layer, "t") or 0 for layer in joint.links["layers"])
-    stacked = thickness > 3 * max(outline.depth.value for outline in parts)
-    return Sheet(views, list(_notes(subject, grid, parts, fitting)), stacked)
+    long = thickness > 3 * max(outline.band.top - outline.band.bottom for outline in parts)
+    return Sheet(views, list(_notes(subject, grid, parts, fitting)), "stacked" if long else "level")
 
 
 def _spacing(subject: Subject, size: Size) -> Size:
@@ -60,43 +59,45 @@ def _elevation(subject: Subject, grid: Grid, parts: Sequence[Outline], fitting: 
     view.add(Discs(grid.points, d))
     view.add(subject.dimension(grid.a1, -corner, corner.conjugate(), DOWN, grid.per_row - 1))
     view.add(subject.dimension(grid.a2, -corner, -corner.conjugate(), LEFT, grid.rows - 1))
-    ranked = sorted(parts, key=lambda o: not any(s and s.breach for s in (o.end, o.edge, o.depth)))
-    shown = ranked[:_MOST_DIMENSIONED]
+    shown = sorted(parts, key=_is_sound)[:_MOST_DIMENSIONED]
     for outline in shown:
-        repeats = outline.loaded and any(_level(outline, o) for o in shown if not o.loaded)
-        view.add(*islice(_distances(subject, grid, outline), 1 if repeats else None))
+        view.add(_end_distance(subject, grid, outline))
+        # Where the edges of both sides are in line, one set of dimensions serves both.
+        held = [(other.axis, other.band) for other in shown if not other.loaded]
+        if not (outline.loaded and (outline.axis, outline.band) in held):
+            view.add(*_edge_distances(subject, grid, outline))
         if outline.member:
             x = -outline.sense * (outline.run - 2 * d)
-            place = complex(x, outline.bottom + 0.88 * outline.depth.value) * outline.axis
+            place = complex(x, 0.12 * outline.band.bottom + 0.88 * outline.band.top) * outline.axis
             view.add(named(outline.member, place))
     view.add(force(subject, "N", 0, RIGHT), force(subject, "V", 0, UP), moment(subject, 0))
     return view
 
 
-def _level(one: Outline, other: Outline) -> bool:
-    """Whether the edges of two outlines are in line, so that one set of dimensions serves both."""
-    return (one.axis, one.edge, one.depth) == (other.axis, other.edge, other.depth)
+def _is_sound(outline: Outline) -> bool:
+    return not any(s and s.breach for s in (outline.end, outline.band.edge, outline.band.depth))
 
 
-def _distances(subject: Subject, grid: Grid, outline: Outline) -> Iterator[Dimension | None]:
-    """The end distance beside the nearer edge; the edge distance and depth where it runs out."""
-    axis, across = outline.axis, outline.axis * 1j
-    beside = -across if axis != UP else LEFT
-    beyond = DOWN if axis == UP else -outline.sense * axis
-    foot = outline.bottom * across
-    if outline.end and (outline.member or outline.end.given):
-        last = max(grid.corners, key=lambda p: (outline.sense * along(p, axis), along(p, beside)))
-        tip = outline.tip * axis + foot + (outline.depth.value * across if axis == UP else 0)
-        yield subject.dimension(outline.end, last, tip, beside)
-    else:
-        yield None
-    forward = along(beyond, axis) * outline.sense > 0
-    foot += (outline.tip if forward else -outline.sense * outline.run) * axis
-    if outline.member or outline.edge.given:
-        outer = max(grid.corners, key=lambda p: (-along(p, across), along(p, beyond)))
-        yield subject.dimension(outline.edge, outer, foot, beyond)
-    if outline.member or outline.depth.given:
-        yield subject.dimension(outline.depth, foot, foot + outline.depth.value * across, beyond)
+def _end_distance(subject: Subject, grid: Grid, outline: Outline) -> Dimension | None:
+    """Below the member, or to the left of an upright one."""
+    if not (outline.end and (outline.member or outline.end.given)):
+        return None
+    axis, band = outline.axis, outline.band
+    side, edge = (LEFT, band.top) if axis == UP else (axis * DOWN, band.bottom)
+    last = max(grid.corners, key=lambda p: (outline.sense * along(p, axis), along(p, side)))
+    return subject.dimension(outline.end, last, complex(outline.tip, edge) * axis, side)
+
+
+def _edge_distances(subject: Subject, grid: Grid, outline: Outline) -> Iterator[Dimension | None]:
+    """Where the member runs out of the picture, or below an upright one."""
+    axis, band = outline.axis, outline.band
+    side = DOWN if axis == UP else -outline.sense * axis
+    x = outline.tip if along(side, axis) * outline.sense > 0 else -outline.sense * outline.run
+    foot, head = complex(x, band.bottom) * axis, complex(x, band.top) * axis
+    outer = max(grid.corners, key=lambda p: (along(p, axis * DOWN), along(p, side)))
+    for size, other in ((band.edge, outer), (band.depth, head)):
+        if (outline.member or size.given) and size not in band.unseen:
+            yield subject.dimension(size, foot, other, side)
 
 
 def _notes(
@@ -104,10 +105,10 @@ def _notes(
 ) -> Iterator[Note]:
     yield fastener_note(subject, part(subject.node, "fastener"), grid.count, fitting.d)
     if washer := fitting.washer:
-        yield Note(say("Washers: {sizes}", sizes=listed(washer.outer, washer.t)), INK)
+        yield Note(say("Washers: {sizes}", sizes=stated(washer.outer, washer.t)), INK)
     if screws := fitting.reinforcement:
         text = say(
-            "Reinforcing screws, {sizes}. Their places are schematic.", sizes=listed(screws.d)
+            "Reinforcing screws, {sizes}. Their places are schematic.", sizes=stated(screws.d)
         )
         yield Note(text, INK)
     if subject.load:
@@ -116,10 +117,12 @@ def _notes(
             yield Note(say("The forces act on {member}.", member=shortened(loaded.member.name)))
         else:
             yield Note(say("The forces act on the steel."))
-    if any(not o.member and not (o.end and o.end.given and o.depth.given) for o in parts):
+    if any(not o.member and not (o.end and o.end.given and o.band.depth.given) for o in parts):
         yield Note(say("The dotted outline of the steel is nominal."))
     timbers = [outline for outline in parts if outline.member]
-    if any(not math.isclose(o.depth.value, -2 * o.bottom) for o in timbers):
+    for outline in parts[:_MOST_DIMENSIONED]:
+        yield from broken_off(outline.band.unseen)
+    if any(not math.isclose(*outline.band.margins.values()) for outline in timbers):
         yield Note(say("Either edge may be the nearer one."))
     if any(outline.end and outline.axis != RIGHT for outline in timbers):
         yield Note(say("A member at an angle to x may end on either side."))

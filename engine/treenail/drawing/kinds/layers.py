@@ -8,8 +8,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from treenail.drawing.kinds.common import END, NOMINAL_SPACING, START, Grid, unknown_edges
-from treenail.drawing.paper.plane import heading, reach, rectangle
+from treenail.drawing.kinds.common import (
+    END,
+    NOMINAL_SPACING,
+    START,
+    Band,
+    Grid,
+    band_of,
+    unknown_edges,
+)
+from treenail.drawing.paper.plane import heading, reach
 from treenail.drawing.paper.shapes import NOMINAL_STEEL, OTHER_TIMBER, STEEL, TIMBER, Body
 from treenail.drawing.paper.svg import RIGHT
 from treenail.drawing.subject import Size, Subject, part
@@ -30,10 +38,9 @@ class Outline:
     axis: complex
     """Along the member, to the right or upward."""
     end: Size | None
-    edge: Size
-    depth: Size
-    half: complex
-    """Half the pattern's extent, along the axis and across it."""
+    band: Band
+    half: float
+    """Of the pattern, along the axis."""
     run: float = 0
     """How far from the pattern's centre it is broken off."""
 
@@ -43,25 +50,19 @@ class Outline:
         return -1 if self.loaded else 1
 
     @property
-    def bottom(self) -> float:
-        return -self.half.imag - self.edge.value
-
-    @property
     def tip(self) -> float:
-        return self.sense * (self.half.real + self.end.value if self.end else self.run)
+        return self.sense * (self.half + self.end.value if self.end else self.run)
 
     @property
     def body(self) -> Body:
         left, right = sorted((self.tip, -self.sense * self.run))
-        points = rectangle(left, self.bottom, right, self.bottom + self.depth.value, self.axis)
         broken = [END if self.loaded else START] if self.end else [START, END]
         ends = (self.end,) if self.end else ()
-        nominal = unknown_edges(
-            bottom=(self.edge,), top=(self.edge, self.depth), start=ends, end=ends
-        )
+        fill = OTHER_TIMBER if self.loaded else TIMBER
+        body = self.band.body(left, right, fill, broken, unknown_edges(start=ends, end=ends))
         if self.member is None:
-            return Body(points, STEEL if self.depth.given else NOMINAL_STEEL, None, broken, nominal)
-        return Body(points, OTHER_TIMBER if self.loaded else TIMBER, self.axis, broken, nominal)
+            return replace(body, fill=STEEL if self.band.depth.given else NOMINAL_STEEL, grain=None)
+        return replace(body, points=[point * self.axis for point in body.points], grain=self.axis)
 
 
 def outlines(subject: Subject, grid: Grid, d: float) -> list[Outline]:
@@ -110,7 +111,8 @@ def _timber(subject: Subject, same: Sequence[Node], loaded: bool, grid: Grid, d:
     a3 = subject.size(layer, "a3", spacing, [(other, "a3") for other in same])
     a4 = subject.size(layer, "a4", centred if centred > 0 else spacing, [(o, "a4") for o in same])
     h = subject.size(member, "h", 2 * (half.imag + a4.value))
-    return Outline(same, member, loaded, axis, a3 if a3.value < math.inf else None, a4, h, half)
+    band = band_of(grid, half.imag, a4, h, d)
+    return Outline(same, member, loaded, axis, a3 if a3.value < math.inf else None, band, half.real)
 
 
 def _plate(subject: Subject, same: Sequence[Node], loaded: bool, grid: Grid, d: float) -> Outline:
@@ -122,17 +124,18 @@ def _plate(subject: Subject, same: Sequence[Node], loaded: bool, grid: Grid, d: 
     margin, half = _NOMINAL_PLATE_EDGE * d, grid.corner
     width = size("width", 2 * half.imag + 2 * (subject.value(same[0], "e2") or margin))
     e2 = size("e2", width.value / 2 - half.imag)
-    return Outline(same, None, loaded, RIGHT, size("e1", margin), e2, width, half)
+    band = band_of(grid, half.imag, e2, width, d)
+    return Outline(same, None, loaded, RIGHT, size("e1", margin), band, half.real)
 
 
 def _run(outline: Outline, everyone: Sequence[Outline], d: float) -> float:
     """Far enough to come out from behind the others, unless they run on beside it."""
-    own = outline.half.real
+    own = outline.half
     reaches = [own]
     for other in everyone:
         turn = other.axis / outline.axis
-        across = max(-other.bottom, other.bottom + other.depth.value)
-        lengthwise = other.half.real + (other.end.value if other.end else 0)
+        across = max(-other.band.bottom, other.band.top)
+        lengthwise = other.half + (other.end.value if other.end else 0)
         reaches.append(abs(turn.real) * lengthwise + abs(turn.imag) * across)
     slant = 1 + abs(outline.axis.real * outline.axis.imag)
     return slant * max(reaches) + max(4 * d, 0.15 * own) * (1.6 if outline.loaded else 1)

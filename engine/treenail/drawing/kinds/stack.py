@@ -100,7 +100,7 @@ def section(subject: Subject, grid: Grid, parts: Sequence[Outline], fitting: Fit
             spare = max((subject.value(part(piece.layer, "member"), "b") or 0) - piece.t.value, 0)
             left, right = (left - spare, right) if head == RIGHT else (left, right + spare)
         body = _cut(outline_of[piece.layer], x, left, right)
-        feet[piece.layer] = body.points[0].imag * UP
+        feet[piece.layer] = body.points[0].imag * UP if body else 0j
         view.add(body)
     view.add(*_fasteners(slices, grid, fitting, head))
     for piece in _worth_a_dimension(slices):
@@ -117,9 +117,12 @@ def section(subject: Subject, grid: Grid, parts: Sequence[Outline], fitting: Fit
     return view
 
 
-def _cut(outline: Outline, x: float, left: float, right: float) -> Body:
+def _cut(outline: Outline, x: float, left: float, right: float) -> Body | None:
+    """None where the pattern lies so far off its member that the section misses it."""
     body = outline.body
-    (low, below), *_, (high, above) = crossings(body.points, x, UP)
+    if not (crossed := crossings(body.points, x, UP)):
+        return None
+    (low, below), (high, above) = crossed[0], crossed[-1]
     met = {BOTTOM: below, TOP: above}
     return Body(
         rectangle(left, low, right, high),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
 
 from treenail.drawing.paper import svg
 from treenail.drawing.paper.marks import Margin, Mark
@@ -11,19 +12,18 @@ from treenail.drawing.paper.shapes import Shape
 from treenail.drawing.paper.svg import GREY, INK, TEXT, WHITE, WIDTH
 from treenail.wording import figures
 
+Layout: TypeAlias = Literal["level", "apart", "stacked"]
+"""Views side by side with a common y or without one, or one above the other with a common x."""
+
 PADDING, LINE = 10.0, 15.0
 _GAP, _HEADING = 22.0, 22.0
-_LARGEST_SCALE = 1.0
-_TALLEST = {False: 380.0, True: 500.0}
-"""Of the views side by side, and one above the other."""
+_TALLEST = {"level": 380.0, "apart": 330.0, "stacked": 500.0}
 _FITTING_ROUNDS = 3
 _BAR = 90.0
 
 
 @dataclass
 class View:
-    """Views side by side share their y, and stacked ones their x."""
-
     title: str
     shapes: list[Shape] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
@@ -46,12 +46,13 @@ class Note:
 class Sheet:
     views: Sequence[View]
     notes: Sequence[Note] = ()
-    stacked: bool = False
+    layout: Layout = "level"
+    largest_scale: float = 1.0
 
 
 def render(sheet: Sheet, title: str) -> str:
     scale, margins = _fitted(sheet)
-    shifts, size = _arranged([margin.bounds for margin in margins], sheet.stacked)
+    shifts, size = _arranged([margin.bounds for margin in margins], sheet.layout)
     width = max(WIDTH, size.real + 2 * PADDING)
     corner = complex((width - size.real) / 2, -PADDING)
     parts = []
@@ -88,18 +89,18 @@ def round_step(most: float) -> float:
 def _fitted(sheet: Sheet) -> tuple[float, list[Margin]]:
     """The room that the marks need depends on the scale, so it is found in a few rounds."""
     outlines = [_outline(view) for view in sheet.views]
-    bare = _arranged([Bounds.of(outline) for outline in outlines], sheet.stacked, spaced=False)[1]
-    room = complex(WIDTH - 2 * PADDING, _TALLEST[sheet.stacked])
+    bare = _arranged([Bounds.of(outline) for outline in outlines], sheet.layout, spaced=False)[1]
+    room = complex(WIDTH - 2 * PADDING, _TALLEST[sheet.layout])
 
     def scale_for(spent: complex) -> float:
         wide = max(room.real - spent.real, room.real / 4) / bare.real
         tall = max(room.imag - spent.imag, room.imag / 3) / bare.imag
-        return min(wide, tall, _LARGEST_SCALE)
+        return min(wide, tall, sheet.largest_scale)
 
     scale = scale_for(room / 3)
     for turn in range(_FITTING_ROUNDS):
         margins = [Margin(o, v.marks, scale) for o, v in zip(outlines, sheet.views, strict=True)]
-        size = _arranged([margin.bounds for margin in margins], sheet.stacked)[1]
+        size = _arranged([margin.bounds for margin in margins], sheet.layout)[1]
         better = scale_for(size - bare * scale + 4)
         settled = size.real <= room.real and (turn or abs(better / scale - 1) < 0.05)
         if settled or turn == _FITTING_ROUNDS - 1:
@@ -120,23 +121,24 @@ def _outline(view: View) -> Polygon:
 
 
 def _arranged(
-    boxes: Sequence[Bounds], stacked: bool, spaced: bool = True
+    boxes: Sequence[Bounds], layout: Layout, spaced: bool = True
 ) -> tuple[list[tuple[complex, complex]], complex]:
     """Where each view's origin and heading go from the top left corner, and the size of it all."""
     gap, heading = (_GAP, _HEADING) if spaced else (0, 0)
     left, top = min(box.left for box in boxes), max(box.top for box in boxes)
     places, used = [], 0.0
     for box in boxes:
-        if stacked:
+        if layout == "stacked":
             origin = complex(-left, -used - heading - box.top)
             places.append((origin, complex(0, -used - TEXT / 2)))
         else:
-            origin = complex(used - box.left, -heading - top)
+            origin = complex(used - box.left, -heading - (top if layout == "level" else box.top))
             places.append((origin, complex(used, -TEXT / 2)))
-        used += gap + (box.height + heading if stacked else max(box.width, 3 * heading))
-    if stacked:
+        used += gap + (box.height + heading if layout == "stacked" else max(box.width, 3 * heading))
+    if layout == "stacked":
         return places, complex(max(box.right for box in boxes) - left, used - gap)
-    return places, complex(used - gap, heading + top - min(box.bottom for box in boxes))
+    lowest = min(origin.imag + box.bottom for (origin, _), box in zip(places, boxes, strict=True))
+    return places, complex(used - gap, -lowest)
 
 
 def _scale_bar(right: complex, scale: float) -> str:
