@@ -1,9 +1,8 @@
 """A page for each rule, as HTML that needs no network and no script."""
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Mapping, Sequence
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import BaseLoader, ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from treenail.auditing.coverage import coverage
@@ -11,51 +10,56 @@ from treenail.auditing.inventory import evidence_by_rule
 from treenail.language.mathml import mathml, symbol
 from treenail.language.tree import Expression, Local, Lookup, references, walk
 from treenail.rulebook.book import Rulebook
-from treenail.rulebook.listing import list_rules
+from treenail.rulebook.listing import RuleInfo, list_rules
 from treenail.rulebook.rules import Check, Formula, Limit, Rule
 
 
 def rule_pages(rulebook: Rulebook) -> dict[str, str]:
     """Each page under its file name. A rule's id cannot hold a slash."""
     infos, evidence = list_rules(rulebook, ""), evidence_by_rule(rulebook)
+    templates = environment()
 
     def page(template: str, **content: object) -> str:
-        return _environment().get_template(template).render(rulebook=rulebook, **content)
+        return templates.get_template(template).render(rulebook=rulebook, **content)
 
-    pages = {
+    return {
         "index.html": page("index.html", rules=infos),
         "coverage.html": page("coverage.html", sources=coverage(rulebook)),
         "errata.html": page("errata.html"),
+        **{
+            f"rule-{info.id}.html": page("rule.html", **rule_content(info, rulebook, evidence))
+            for info in infos
+        },
     }
-    for info in infos:
-        rule = rulebook.written[info.id]
-        replacers = rulebook.dependencies.replacers.get(rule, ())
-        pages[f"rule-{info.id}.html"] = page(
-            "rule.html",
-            info=info,
-            rule=rule,
-            equations=list(_equations(rule)),
-            table=next(
-                (part for part in walk(*rule.expressions) if isinstance(part, Lookup)), None
-            ),
-            symbols=list(_symbols(rule, rulebook)),
-            replaced_by=[other.id for other in replacers],
-            evidence=evidence.get(info.id, ()),
-        )
-    return pages
 
 
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("treenail.report"),
+def rule_content(
+    info: RuleInfo, rulebook: Rulebook, evidence: Mapping[str, Sequence[str]]
+) -> dict[str, object]:
+    """What the template `rule.html` shows."""
+    rule = rulebook.written[info.id]
+    return {
+        "info": info,
+        "rule": rule,
+        "equations": list(_equations(rule)),
+        "table": next((part for part in walk(*rule.expressions) if isinstance(part, Lookup)), None),
+        "symbols": list(_symbols(rule, rulebook)),
+        "replaced_by": [other.id for other in rulebook.dependencies.replacers.get(rule, ())],
+        "evidence": evidence.get(info.id, ()),
+    }
+
+
+def environment(*first: BaseLoader) -> Environment:
+    """The templates of the pages. Those of the `first` loaders stand before them."""
+    templates = Environment(
+        loader=ChoiceLoader([*first, PackageLoader("treenail.report")]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["math"] = lambda expression: _math(mathml(expression))
-    return environment
+    templates.filters["math"] = lambda expression: _math(mathml(expression))
+    return templates
 
 
 def _math(content: str) -> Markup:

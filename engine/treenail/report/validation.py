@@ -2,6 +2,7 @@
 
 import io
 import math
+from collections.abc import Sequence
 from pathlib import Path
 
 from rich.console import RenderableType
@@ -12,7 +13,7 @@ from treenail.report.text import section, spaced, table, text
 
 _PLOT_FORMATS = ("png", "svg", "pdf")
 _COLUMNS = 2
-_LEGEND = (
+LEGEND = (
     "Ratios of test to model, with the printed figure in brackets. The mean is against the model "
     "at mean values. The least and the characteristic ratio (EN 14358) are against the model at "
     "characteristic values; a * marks models that have mean values only."
@@ -22,9 +23,8 @@ _LEGEND = (
 def render_validation(validation: Validation) -> RenderableType:
     summary = table("Model", "Tests", "Mean", "Least", "Characteristic", tight=("Mean", "Least"))
     for model in validation.models:
-        figures = (_figure(model, name) for name in ("mean", "least", "characteristic"))
-        summary.add_row(text(model.title), text(model.count), *map(text, figures))
-    parts: list[RenderableType] = [summary, text(_LEGEND, "dim")]
+        summary.add_row(text(model.title), text(model.count), *map(text, summary_figures(model)))
+    parts: list[RenderableType] = [summary, text(LEGEND, "dim")]
     for model in validation.models:
         lines = [f"Tests by {model.tested_by}, in {model.citation}.", *filter(None, [model.note])]
         lines += [
@@ -43,12 +43,26 @@ def plot_validation(validation: Validation, path: Path) -> bytes:
     if form not in _PLOT_FORMATS:
         hint = f"End its name in one of {', '.join(_PLOT_FORMATS)}."
         raise InputError([Problem(Place(str(path)), "unknown format for a plot", hint)])
+    return _plot(validation.models, _COLUMNS, form)
+
+
+def plot_model(model: ModelResult) -> bytes:
+    """One panel as a PNG, with pixels enough for a dense screen."""
+    return _plot([model], 1, "png", dpi=200)
+
+
+def summary_figures(model: ModelResult) -> list[str]:
+    """The mean, the least and the characteristic ratio, as `LEGEND` explains them."""
+    return [_figure(model, name) for name in ("mean", "least", "characteristic")]
+
+
+def _plot(models: Sequence[ModelResult], columns: int, form: str, dpi: int = 100) -> bytes:
     from matplotlib.figure import Figure  # Slow to import, and only plots need it.
 
-    rows = math.ceil(len(validation.models) / _COLUMNS)
-    figure = Figure(figsize=(5 * _COLUMNS, 4.6 * rows), layout="constrained")
-    for number, model in enumerate(validation.models, 1):
-        axes = figure.add_subplot(rows, _COLUMNS, number)
+    rows = math.ceil(len(models) / columns)
+    figure = Figure(figsize=(5 * columns, 4.6 * rows), dpi=dpi, layout="constrained")
+    for number, model in enumerate(models, 1):
+        axes = figure.add_subplot(rows, columns, number)
         top = 1.05 * max(max(s.test, s.test / s.ratio) for s in model.specimens)
         axes.fill_between([0, top], [0, top], color="0.93", label="test below model")
         for in_scope, marker, label in ((True, "o", "in scope"), (False, "x", "out of scope")):
