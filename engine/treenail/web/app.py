@@ -1,0 +1,23 @@
+"""The application, put together."""
+
+from fastapi import FastAPI
+
+from treenail.facts.inputs import version
+from treenail.rulebook.book import Rulebook
+from treenail.web import openapi, refusals
+from treenail.web.guards import Guards
+from treenail.web.reviews import Reviews
+from treenail.web.routes import auditing, documents, pages, reviewing, selecting
+
+
+def create_app(rulebook: Rulebook) -> FastAPI:
+    # FastAPI's own documentation pages load their scripts from the network.
+    app = FastAPI(title="Treenail", version=version(), docs_url=None, redoc_url=None)
+    app.state.rulebook = rulebook
+    app.state.reviews = Reviews(rulebook)
+    for part in (reviewing, selecting, documents, auditing, pages):
+        app.include_router(part.router)
+    openapi.describe_documents(app, rulebook)
+    refusals.register(app)
+    app.add_middleware(Guards)
+    return app

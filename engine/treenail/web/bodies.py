@@ -1,0 +1,95 @@
+"""The bodies of requests: how they are read, and their shapes.
+
+A document is always a mapping and a file always an `Upload`. The public functions would take a
+string for a path.
+"""
+
+from collections.abc import Callable, Coroutine
+from http import HTTPStatus
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.routing import APIRoute
+from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, WithJsonSchema
+
+from treenail.reading.decoding import Upload
+from treenail.web import strict_json
+from treenail.web.refusals import Refusal
+
+MOST_BYTES = 64 * 2**20
+
+Design = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-document": "design"})]
+Brief = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-document": "brief"})]
+DocumentKind = Literal["design", "brief"]
+
+
+class _Body(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class File(_Body):
+    name: str = Field(min_length=1, max_length=255, description="For messages. Never opened.")
+    content: Base64Bytes
+
+    def upload(self) -> Upload:
+        return Upload(self.name, self.content)
+
+
+class Job(_Body):
+    design: Design
+    forces: list[File] = Field([], description="Force tables.")
+
+    def tables(self) -> list[Upload]:
+        return [file.upload() for file in self.forces]
+
+
+class _ReadRequest(Request):
+    """A request whose body has been read already."""
+
+    def __init__(self, request: Request, content: bytes, data: Any) -> None:
+        super().__init__(request.scope, request.receive)
+        self._content, self._data = content, data
+
+    async def body(self) -> bytes:
+        return self._content
+
+    async def json(self) -> Any:
+        return self._data
+
+
+class _StrictRoute(APIRoute):
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+        if self.body_field is None:
+            return handle
+        name = self.body_field.name
+
+        async def handle_strictly(request: Request) -> Response:
+            content = await _content(request)
+            data = await run_in_threadpool(strict_json.parse, content, name)
+            return await handle(_ReadRequest(request, content, data))
+
+        return handle_strictly
+
+
+def api_router(tag: str) -> APIRouter:
+    refused = {"model": Refusal, "description": "Refused. 422 is bad input."}
+    return APIRouter(
+        prefix="/api", tags=[tag], route_class=_StrictRoute, responses={"4XX": refused}
+    )
+
+
+async def _content(request: Request) -> bytes:
+    """Counts what arrives, since a chunked body states no length."""
+    if request.headers.get("content-type", "").partition(";")[0].strip() != "application/json":
+        raise HTTPException(
+            HTTPStatus.UNSUPPORTED_MEDIA_TYPE, "it must be sent as application/json"
+        )
+    content = bytearray()
+    async for chunk in request.stream():
+        content += chunk
+        if len(content) > MOST_BYTES:
+            message = f"it is larger than {MOST_BYTES // 2**20} MB"
+            raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, message)
+    return bytes(content)

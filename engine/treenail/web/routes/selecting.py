@@ -1,0 +1,31 @@
+"""Briefs: the open questions, and the recommendation."""
+
+from typing import Annotated
+
+from fastapi import Body, Query, Response
+from fastapi.responses import JSONResponse
+
+from treenail.api import designs
+from treenail.selection.results import Question
+from treenail.web import openapi
+from treenail.web.bodies import Brief, api_router
+from treenail.web.context import Rules
+
+router = api_router("Select")
+
+
+@router.post("/recommend", response_model=openapi.RECOMMENDATION)
+def recommend(
+    brief: Annotated[Brief, Body()],
+    rulebook: Rules,
+    alternatives: Annotated[int, Query(ge=0, le=20, description="Designs beside the best.")] = 3,
+) -> Response:
+    """Exclude, size and rank. The answer is what `treenail recommend --format json` prints."""
+    result = designs.recommend(brief, alternatives=alternatives, rulebook=rulebook)
+    return JSONResponse(result.to_dict())
+
+
+@router.post("/questions")
+def questions(brief: Annotated[Brief, Body()], rulebook: Rules) -> list[Question]:
+    """What a brief leaves open, the most decisive first. Nothing is sized."""
+    return list(designs.questions(brief, rulebook=rulebook))

@@ -1,0 +1,84 @@
+// The chosen options side by side, with their drawings.
+
+import { sentence } from "../alerts.js";
+import { asRefusal, post } from "../api.js";
+import { fill, h } from "../dom.js";
+import { figures } from "../drawings.js";
+import { cited, foldedNotes } from "../marks.js";
+import { figure, ratio } from "../numbers.js";
+import { reviewButton } from "./handover.js";
+import { labelled } from "./ranking.js";
+
+const MOST_KEPT = 40;
+// A change of weights moves no design, so its drawings need not be asked for again.
+const drawn = new Map();
+
+export function comparison(options, order) {
+  const sized = options.filter((option) => option.sized);
+  const cards = sized.map((option) => card(option, order.indexOf(option.system) + 1));
+  return sized.length > 0 && [h("h2", {}, "Side by side"), h("div.cards", {}, cards)];
+}
+
+function card(option, rank) {
+  const { system, sized, design } = option;
+  const alternative = (other) => [
+    `${other.summary}: ${ratio(other.utilisation)}, cost ${figure(other.cost)}. `,
+    reviewButton("Review", system, other.design, "link"),
+  ];
+  return h(
+    "article.card",
+    {},
+    h(
+      "header",
+      {},
+      h("h3", {}, `${rank}. ${option.title}`),
+      labelled(option),
+      h("p.quiet", {}, sized.summary),
+    ),
+    drawings(design),
+    h(
+      "dl",
+      {},
+      facts(sized).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]),
+    ),
+    h(
+      "div",
+      {},
+      reviewButton("Open in Review", system, design, "primary"),
+      foldedNotes("Not checked", sized.not_checked),
+      foldedNotes("From rule packs", sized.from_packs),
+      foldedNotes(
+        "Take care",
+        option.advice.map((reason) => [cited(reason), " ", labelled({ reasons: [reason] })]),
+      ),
+      foldedNotes("Alternatives", option.alternatives.map(alternative)),
+    ),
+  );
+}
+
+function facts(sized) {
+  return [
+    ["Utilisation", ratio(sized.utilisation)],
+    ["Governed by", sized.governing],
+    ["Failure", sized.ductile ? "ductile" : "brittle"],
+    ["Fasteners", sized.fasteners],
+    ["Steel", `${sized.steel_mass.toFixed(1)} kg`],
+    ["Length", `${sized.length.toFixed(0)} mm`],
+    ["Stiffness", sized.stiffness ? `${sized.stiffness.toFixed(0)} kN/mm` : "not known"],
+    ["Cost", figure(sized.cost)],
+  ];
+}
+
+function drawings(design) {
+  const [place, key] = [h("div.drawings"), JSON.stringify(design)];
+  if (drawn.size > MOST_KEPT) drawn.clear();
+  if (!drawn.has(key)) drawn.set(key, post("drawings", { design }));
+  drawn.get(key).then(
+    (found) => fill(place, figures(found)),
+    (error) => {
+      drawn.delete(key);
+      fill(place, h("p.problem", {}, sentence(asRefusal(error).problems[0])));
+    },
+  );
+  return place;
+}

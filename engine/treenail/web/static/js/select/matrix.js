@@ -1,0 +1,60 @@
+// The comparison matrix: each option's marks, and what each criterion adds to its score.
+
+import { button, fill, h, table } from "../dom.js";
+
+const MODEL_SIGN = "†";
+const LEGEND = `Each cell has the share of the score and the marks; choose one for its reasons. ${MODEL_SIGN} is model-labelled: a language model gave the mark, where the cited author gives none.`;
+
+export function matrix({ options, weights }, criteria) {
+  const reasons = h("div.reasons", { "aria-live": "polite" });
+  const cell = (option, name) => {
+    const own = option.reasons.filter(({ criterion }) => criterion === name);
+    const marks = own.filter(({ mark }) => mark).map(chip);
+    const explain = () =>
+      fill(reasons, h("b", {}, `${option.title}: ${criteria.get(name).title}`), own.map(reason));
+    const content = [h("span.share", {}, option.shares[name].toFixed(1)), marks];
+    return h("td", {}, button(content, explain, { class: "plain" }));
+  };
+  const row = ([name, weight]) =>
+    h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, criteria.get(name).title),
+      h("td", {}, weight),
+      options.map((option) => cell(option, name)),
+    );
+  const total = h(
+    "tr.total",
+    {},
+    h("th", { scope: "row" }, "Score"),
+    h("td"),
+    options.map(({ score }) => h("td", {}, h("span.share", {}, score.toFixed(1)))),
+  );
+  const headings = options.map(({ system, title }, index) =>
+    h("th", { title }, `${index + 1}.`, h("div.small", {}, system)),
+  );
+  const attributes = { class: "matrix", "aria-label": "Comparison matrix" };
+  return [
+    h("h2", {}, "Comparison matrix"),
+    h(
+      "div.wide",
+      {},
+      table(
+        attributes,
+        ["Criterion", "Weight", ...headings],
+        [Object.entries(weights).map(row), total],
+      ),
+    ),
+    reasons,
+    h("p.quiet.small", {}, LEGEND),
+  ];
+}
+
+function chip({ mark, model_labelled: byModel }) {
+  return h("span.mark", {}, mark.replaceAll("-", "−"), byModel && MODEL_SIGN);
+}
+
+function reason({ mark, text, citation, model_labelled: byModel }) {
+  const source = byModel ? `model-labelled from ${citation}` : citation;
+  return h("p", {}, mark && chip({ mark }), " ", text, " ", h("span.quiet", {}, `(${source})`));
+}

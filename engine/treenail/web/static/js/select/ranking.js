@@ -1,0 +1,53 @@
+// All options, best first.
+
+import { h, table } from "../dom.js";
+import { bar } from "../marks.js";
+import { reviewButton } from "./handover.js";
+
+export function ranking(result, chosen, toggle) {
+  if (!result.options.length) return h("p.empty", {}, nothingFits(result.smallest_member));
+  const sized = result.options.some((option) => option.sized);
+  const row = (option, index) => {
+    const box = h("input.needs-result", {
+      type: "checkbox",
+      checked: chosen.includes(option.system),
+      "aria-label": `Compare ${option.title}`,
+      "data-focus": option.system,
+      onchange: () => toggle(option.system),
+    });
+    return h(
+      "tr",
+      {},
+      h("td.number", {}, index + 1),
+      h(
+        "td",
+        {},
+        option.title,
+        " ",
+        labelled(option),
+        h("div.quiet.small", {}, option.sized?.summary),
+      ),
+      h("td.use", {}, h("span.number", {}, option.score.toFixed(1)), bar(option.score / 100)),
+      h("td", {}, option.sized && box),
+      h("td", {}, option.design && reviewButton("Review", option.system, option.design)),
+    );
+  };
+  return table(
+    { "aria-label": "Ranking" },
+    [h("th.number", {}, "#"), "System", "Score", sized && "Compare", ""],
+    result.options.map(row),
+  );
+}
+
+export function labelled({ reasons }) {
+  const title = "A language model gave its marks, where the cited author gives none.";
+  return (
+    reasons.some((reason) => reason.model_labelled) &&
+    h("span.tag", { title }, "marks model-labelled")
+  );
+}
+
+function nothingFits(member) {
+  if (!member) return "Nothing fits. See below why each system is out.";
+  return `Nothing fits. The smallest member of these proportions that works is ${member.b} × ${member.h} mm, with ${member.system}.`;
+}

@@ -1,0 +1,56 @@
+// A slider for the weight of each criterion. They stay usable while the ranking is out of date.
+
+import { byId, fill, h } from "../dom.js";
+import { at, withValue } from "../tree.js";
+
+const USUAL_MOST = 5;
+
+export class Weights {
+  #draft;
+  #criteria;
+  #onChanged;
+  #sliders = new Map();
+
+  constructor(draft, criteria, onChanged) {
+    this.#draft = draft;
+    this.#criteria = criteria;
+    this.#onChanged = onChanged;
+    fill(
+      byId("sliders"),
+      [...criteria.values()].map((criterion) => this.#slider(criterion)),
+    );
+  }
+
+  /** A result also tells which criteria bear on the brief. */
+  show(result = null) {
+    byId("weights").hidden = this.#draft.state.text !== null;
+    for (const [key, { label, input, output }] of this.#sliders) {
+      const written =
+        at(this.#draft.state.tree, ["weights", key]) ?? this.#criteria.get(key).default;
+      const weight = result?.weights[key] ?? (Number(written) || 0);
+      input.max = Math.max(USUAL_MOST, input.max, weight);
+      input.value = weight;
+      output.textContent = result?.weights[key] ?? written;
+      if (result) label.hidden = !(key in result.weights);
+    }
+    fill(byId("swap"), result?.swap && this.#swap(result.swap));
+  }
+
+  #swap({ criterion, weight, direction, limit }) {
+    const name = this.#criteria.get(criterion).title;
+    return `The first two change places if “${name}” goes from ${weight} to ${direction} ${limit.toFixed(2)}.`;
+  }
+
+  #slider({ key, title }) {
+    const oninput = () => {
+      const tree = withValue(this.#draft.state.tree, ["weights", key], input.value);
+      this.#draft.change({ tree }, `weight of ${key}`);
+    };
+    const range = { type: "range", min: 0, max: USUAL_MOST, step: 0.5, "aria-label": title };
+    const input = h("input", { ...range, oninput, onchange: this.#onChanged });
+    const output = h("span.number");
+    const label = h("label", {}, h("span", {}, title), input, output);
+    this.#sliders.set(key, { label, input, output });
+    return label;
+  }
+}
