@@ -10,9 +10,12 @@ from .api.designs import check as check
 from .api.designs import explain as explain
 from .api.designs import questions as questions
 from .api.designs import recommend as recommend
+from .api.drawings import draw as draw
 from .api.lookup import catalog as catalog
 from .api.lookup import rules as rules
 from .api.lookup import schema as schema
+from .api.reports import check_report as check_report
+from .api.reports import recommend_report as recommend_report
 from .auditing.coverage import SourceCoverage as SourceCoverage
 from .auditing.diff import Diff as Diff
 from .auditing.impact import Impact as Impact
@@ -22,6 +25,7 @@ from .auditing.inventory import Filter as Filter
 from .auditing.mutation import Mutation as Mutation
 from .auditing.reproduction import Reproduction as Reproduction
 from .auditing.validation import Validation as Validation
+from .drawing.figures import Drawing as Drawing
 from .reading.decoding import Upload as Upload
 from .reading.problems import InputError as InputError
 from .reading.problems import Place as Place

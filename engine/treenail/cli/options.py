@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from treenail.reading.problems import InputError, Place, Problem
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.loader import load_rulebook
 
@@ -22,10 +23,24 @@ ForcesOption = Annotated[
     list[Path] | None,
     typer.Option("--forces", metavar="TABLE", help="A force table. May be given several times."),
 ]
+LanguageOption = Annotated[
+    str, typer.Option("--lang", metavar="en|de", help="The language of an HTML or PDF report.")
+]
+REPORTS = ("html", "pdf")
 PacksOption = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="DIR", help="Add a rule pack. May be given several times."),
 ]
+
+
+def refuse_misfits(command: str, form: str, output: Path | None, lang: str) -> None:
+    """Options that do not go with the format."""
+    if form in ("xlsx", "pdf") and output is None:
+        message = f"a {'workbook' if form == 'xlsx' else 'PDF'} needs a file"
+        raise InputError([Problem(Place(command), message, f"Give -o FILE.{form}.")])
+    if lang.lower() != "en" and form not in REPORTS:
+        message = "only a report has another language"
+        raise InputError([Problem(Place(command), message, "Add --format html or --format pdf.")])
 
 
 def rulebook_with(packs: list[Path] | None) -> Rulebook:

@@ -9,12 +9,15 @@ import typer
 
 import treenail
 from treenail.cli.options import (
+    REPORTS,
     DesignFile,
     ForcesOption,
     Format,
     FormatOption,
+    LanguageOption,
     OutputOption,
     PacksOption,
+    refuse_misfits,
     rulebook_with,
 )
 from treenail.cli.output import (
@@ -38,6 +41,8 @@ class ReviewFormat(StrEnum):
     JSON = "json"
     CSV = "csv"
     XLSX = "xlsx"
+    HTML = "html"
+    PDF = "pdf"
     PROV = "prov"
 
 
@@ -49,8 +54,9 @@ def check(
         ReviewFormat, typer.Option("--format", case_sensitive=False)
     ] = ReviewFormat.TEXT,
     output: OutputOption = None,
-    everything: Annotated[bool, typer.Option("--all", help="List every check.")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="Show every check.")] = False,
     packs: PacksOption = None,
+    lang: LanguageOption = "en",
 ) -> None:
     """Review a design. Exits 0 for pass, 1 for fail, 2 for bad input, 3 for incomplete."""
     with reporting_problems():
@@ -58,15 +64,19 @@ def check(
             raise InputError(
                 [Problem(Place(str(more[0])), "one design is read", "For a table, write --forces.")]
             )
-        if form is ReviewFormat.XLSX and output is None:
-            raise InputError(
-                [Problem(Place("check"), "a workbook needs a file", "Give -o FILE.xlsx.")]
-            )
+        refuse_misfits("check", form, output, lang)
         forces = forces and [*forces, *(more or ())]
         rulebook, inputs = rulebook_with(packs), [design, *(forces or ())]
         with showing_progress() as progress:
-            review = treenail.check(design, forces, rulebook=rulebook, progress=progress)
-        if form is ReviewFormat.JSON:
+            if form in REPORTS:
+                from treenail.api.reports import reviewed, set_as  # It needs Jinja and Typst.
+
+                review, report = reviewed(design, forces, lang, everything, rulebook, progress)
+            else:
+                review = treenail.check(design, forces, rulebook=rulebook, progress=progress)
+        if form in REPORTS:
+            emit_bytes(set_as(form, report), output, inputs)
+        elif form is ReviewFormat.JSON:
             emit_json(review.to_dict(), output, inputs)
         elif form is ReviewFormat.PROV:
             document = treenail.provenance(design, forces, rulebook=rulebook)

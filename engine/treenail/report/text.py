@@ -12,12 +12,17 @@ from rich.table import Table
 from rich.text import Text
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow", "out-of-scope": "yellow"}
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _BAR = 10
 
 
 def text(content: object, style: str = "") -> Text:
-    return Text(_CONTROL.sub(lambda m: ascii(m[0])[1:-1], str(content)), style)
+    return Text(harmless(str(content)), style)
+
+
+def harmless(content: str) -> str:
+    """With its control characters spelt out."""
+    return _CONTROL.sub(lambda m: ascii(m[0])[1:-1], content)
 
 
 def status(name: str) -> Text:

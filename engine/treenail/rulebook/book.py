@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from treenail.language.types import Vocabulary
+from treenail.reading.problems import InputError, Mistake, Place
+from treenail.reading.spelling import read_name
 from treenail.rulebook import definitions
 from treenail.rulebook.catalog import Catalogs, Entry
 from treenail.rulebook.dependencies import Dependencies
@@ -86,6 +88,12 @@ class Rulebook:
 
     def errata_of(self, rule: str) -> tuple[Erratum, ...]:
         return tuple(erratum for erratum in self.errata if rule in erratum.rules)
+
+    def language(self, code: str) -> Language:
+        try:
+            return self.languages[read_name(code, self.languages, "language")]
+        except Mistake as mistake:
+            raise InputError([mistake.at(Place("lang"))]) from None
 
     def quantity(self, kind: str, name: str) -> Quantity:
         return self.ontology[kind].quantities[name]

@@ -1,0 +1,80 @@
+"""Calculation reports, as one HTML file or as PDF."""
+
+from typing import Literal, TypeAlias
+
+from treenail.api.designs import recommend
+from treenail.api.inputs import Forces, read_with_forces
+from treenail.facts.documents import Source
+from treenail.reading.problems import InputError, Mistake, Place
+from treenail.reading.spelling import read_name
+from treenail.report.calculation.blocks import Document
+from treenail.report.calculation.html import to_html
+from treenail.report.calculation.pdf import to_pdf
+from treenail.report.calculation.recommendations import recommendation_report
+from treenail.report.calculation.reviews import review_report
+from treenail.review.results import Review
+from treenail.review.reviewer import Progress, review
+from treenail.rulebook.book import Rulebook
+from treenail.rulebook.loader import load_rulebook
+from treenail.selection.results import Recommendation
+from treenail.wording import speaking
+
+Format: TypeAlias = Literal["html", "pdf"]
+_SETTERS = {"html": to_html, "pdf": to_pdf}
+
+
+def check_report(
+    design: Source,
+    forces: Forces = None,
+    *,
+    format: Format = "html",
+    lang: str = "en",
+    everything: bool = False,
+    rulebook: Rulebook | None = None,
+) -> bytes:
+    """`everything` works out every check of every item, however large the review is."""
+    _, document = reviewed(design, forces, lang, everything, rulebook or load_rulebook())
+    return set_as(format, document)
+
+
+def recommend_report(
+    brief: Source,
+    *,
+    format: Format = "html",
+    lang: str = "en",
+    alternatives: int = 3,
+    everything: bool = False,
+    rulebook: Rulebook | None = None,
+) -> bytes:
+    """`everything` works out every check of every option, and not only of the first."""
+    _, document = recommended(brief, alternatives, lang, everything, rulebook or load_rulebook())
+    return set_as(format, document)
+
+
+def reviewed(
+    design: Source,
+    forces: Forces,
+    lang: str,
+    everything: bool,
+    rulebook: Rulebook,
+    progress: Progress | None = None,
+) -> tuple[Review, Document]:
+    with speaking(rulebook.language(lang)):
+        read = read_with_forces(design, forces, rulebook)
+        result = review(read, rulebook, progress)
+        return result, review_report(read, result, rulebook, everything)
+
+
+def recommended(
+    brief: Source, alternatives: int, lang: str, everything: bool, rulebook: Rulebook
+) -> tuple[Recommendation, Document]:
+    with speaking(rulebook.language(lang)):
+        result = recommend(brief, alternatives=alternatives, rulebook=rulebook)
+        return result, recommendation_report(result, rulebook, everything)
+
+
+def set_as(format: str, document: Document) -> bytes:
+    try:
+        return _SETTERS[read_name(format, _SETTERS, "format")](document)
+    except Mistake as mistake:
+        raise InputError([mistake.at(Place("format"))]) from None

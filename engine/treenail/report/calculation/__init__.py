@@ -1,0 +1,1 @@
+"""Calculation reports: one document of blocks, set as HTML or as PDF."""

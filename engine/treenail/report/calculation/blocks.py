@@ -1,0 +1,154 @@
+"""What a report is made of. Every `text` is plain, and no setter reads it as markup."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any, Literal, Protocol, TypeAlias
+
+from treenail.facts.inputs import Inputs
+from treenail.report.text import harmless, ratio
+from treenail.wording import figures, say, spoken
+
+
+@dataclass(frozen=True)
+class Span:
+    text: str
+    tone: Literal["plain", "strong", "quiet", "caution", "alert"] = "plain"
+
+
+@dataclass(frozen=True)
+class Badge:
+    status: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Gauge:
+    share: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Maths:
+    sides: tuple[tuple[str, ...], ...]
+    """Pieces of MathML. A line breaks between two sides, and within one only if it must."""
+
+
+Line: TypeAlias = Span | Badge | Gauge | Maths
+Cell: TypeAlias = str | Line | Sequence[str | Line | None] | None
+"""Lines one below the other."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: Literal[1, 2, 3]
+    text: str
+    badge: Badge | None = None
+
+
+@dataclass(frozen=True)
+class Bullets:
+    texts: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    widths: tuple[int, ...]
+    """In proportion to each other."""
+    headings: tuple[str, ...]
+    rows: tuple[tuple[tuple[Line, ...], ...], ...]
+    closing: bool = False
+    """Whether the last row is the result of the others."""
+
+
+@dataclass(frozen=True)
+class Figure:
+    text: str
+    svg: str
+
+
+Block: TypeAlias = Heading | Span | Bullets | Table | Figure
+
+
+@dataclass(frozen=True)
+class Document:
+    language: str
+    title: str
+    project: str
+    footer: str
+    page: str
+    """The page number, with `PAGE` and `PAGES` in place of the numbers."""
+    contents: str
+    blocks: tuple[Block, ...]
+
+
+class Result(Protocol):
+    """A review or a recommendation."""
+
+    @property
+    def version(self) -> str: ...
+    @property
+    def rulebook(self) -> str: ...
+    @property
+    def packs(self) -> Mapping[str, str]: ...
+    @property
+    def inputs(self) -> Inputs: ...
+
+
+def document(title: str, project: str, result: Result, blocks: Iterable[Block]) -> Document:
+    footer = say(
+        "Treenail {version} · rulebook {rulebook} · input {input}",
+        version=result.version,
+        rulebook=result.rulebook[:12],
+        input=result.inputs.hash[:12],
+    )
+    page = say("Page {page} of {pages}", page="PAGE", pages="PAGES")
+    return Document(spoken().code, title, project, footer, page, say("Contents"), tuple(blocks))
+
+
+def table(
+    widths: Sequence[int],
+    headings: Sequence[str],
+    rows: Iterable[Sequence[Cell]],
+    closing: bool = False,
+) -> list[Block]:
+    """Nothing if there are no rows."""
+    made = tuple(tuple(map(_lines, row)) for row in rows)
+    return [Table(tuple(widths), tuple(headings), made, closing)] if made else []
+
+
+def section(heading: str, blocks: Sequence[Block], level: Literal[2, 3] = 2) -> list[Block]:
+    return [Heading(level, heading), *blocks] if blocks else []
+
+
+def bullets(lines: Iterable[object]) -> list[Block]:
+    texts = tuple(dict.fromkeys(map(str, lines)))
+    return [Bullets(texts)] if texts else []
+
+
+def badge(status: str) -> Badge:
+    return Badge(status, say(status))
+
+
+def gauge(utilisation: float | None) -> Gauge | None:
+    if utilisation is None:
+        return None
+    return Gauge(min(max(utilisation, 0), 1), figures(ratio(utilisation)))
+
+
+def quiet(text: str | None) -> Span | None:
+    return Span(text, "quiet") if text else None
+
+
+def as_data(part: Any) -> Any:
+    """For a template: each block under its `type`, and without control characters."""
+    if is_dataclass(part):
+        own = {one.name: as_data(getattr(part, one.name)) for one in fields(part)}
+        return {"type": type(part).__name__.lower(), **own}
+    if isinstance(part, tuple):
+        return list(map(as_data, part))
+    return harmless(part) if isinstance(part, str) else part
+
+
+def _lines(cell: Cell) -> tuple[Line, ...]:
+    parts = cell if isinstance(cell, Sequence) and not isinstance(cell, str) else [cell]
+    return tuple(Span(part) if isinstance(part, str) else part for part in parts if part)

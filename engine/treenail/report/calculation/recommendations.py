@@ -1,0 +1,155 @@
+"""The report of a recommendation: the ranking, and each option with its calculation."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from treenail.drawing.figures import draw
+from treenail.facts.documents import read_design
+from treenail.language.typeset import format_number
+from treenail.report.calculation.blocks import (
+    Block,
+    Cell,
+    Document,
+    Gauge,
+    Heading,
+    Span,
+    bullets,
+    document,
+    quiet,
+    section,
+    table,
+)
+from treenail.report.calculation.items import item_blocks
+from treenail.report.calculation.sources import made_with, signatures, sources
+from treenail.report.text import ratio
+from treenail.review.reviewer import review
+from treenail.rulebook.book import Rulebook
+from treenail.selection.results import Option, Reason, Recommendation, Sized
+from treenail.wording import figures, listed, say, titled
+
+
+def recommendation_report(result: Recommendation, rulebook: Rulebook, everything: bool) -> Document:
+    """The first option is worked out in full, and unless `everything` the others in brief."""
+    blocks = [Heading(1, say("Summary")), *_summary(result, rulebook)]
+    used: set[str] = set()
+    for rank, option in enumerate(result.options, 1):
+        blocks += [Heading(1, option.title), *_option(option, rulebook)]
+        if option.design:
+            blocks += _calculation(option.design, rulebook, everything or rank == 1, used)
+    used |= {reason.rule for one in result.excluded for reason in one.reasons if reason.rule}
+    blocks += [*sources(used, rulebook), *made_with(result), *signatures()]
+    project = result.inputs.document.get("project") or ""
+    return document(say("Choice of a connection"), project, result, blocks)
+
+
+def _summary(result: Recommendation, rulebook: Rulebook) -> list[Block]:
+    packs = say("With the rule packs: {names}", names=", ".join(result.packs))
+    headings = say("Rank"), say("System"), say("Score"), say("Design")
+    ranking = table(
+        (7, 31, 16, 46), headings, (_rank(*one) for one in enumerate(result.options, 1))
+    )
+    excluded = ((one.title, list(map(_reason, one.reasons))) for one in result.excluded)
+    unchecked = (
+        f"{option.title}: {text}"
+        for option in result.options[:1]
+        for text in (option.sized.not_checked if option.sized else ())
+    )
+    return [
+        *([Span(packs, "alert")] if result.packs else []),
+        *(ranking or [Span(_nothing_fits(result, rulebook), "alert")]),
+        *section(say("Shares of the score"), _shares(result, rulebook)),
+        *section(say("Excluded"), table((30, 70), (), excluded)),
+        *section(say("Not sized, since the brief lacks"), _questions(result, needed=True)),
+        *section(say("Answers that could change this"), _questions(result, needed=False)),
+        *section(say("Not checked: verify these elsewhere"), bullets(unchecked)),
+        *section(say("Assumptions"), bullets(result.assumptions)),
+    ]
+
+
+def _rank(rank: int, option: Option) -> list[Cell]:
+    labelled = any(reason.model_labelled for reason in option.reasons)
+    name = Span(option.title, "strong"), quiet(say("marks model-labelled") if labelled else "")
+    score = Gauge(option.score / 100, figures(f"{option.score:.1f}"))
+    return [str(rank), name, score, _sized(option.sized) if option.sized else say("not sized")]
+
+
+def _sized(sized: Sized) -> Cell:
+    measures = [
+        say("utilisation {ratio}", ratio=ratio(sized.utilisation)),
+        say("ductile") if sized.ductile else say("brittle"),
+        say("{mass} kg of steel", mass=format_number(round(sized.steel_mass, 1))),
+        say("{length} mm long", length=f"{sized.length:.0f}"),
+        *([f"{sized.stiffness:.0f} kN/mm"] if sized.stiffness else []),
+    ]
+    return sized.summary, quiet(figures(listed(measures)))
+
+
+def _nothing_fits(result: Recommendation, rulebook: Rulebook) -> str:
+    if (member := result.smallest_member) is None:
+        return say("No system fits.")
+    return say(
+        "No system fits. The smallest member of these proportions that works is {b} × {h} mm:"
+        " {system}.",
+        b=member.b,
+        h=member.h,
+        system=titled(rulebook.systems[member.system].title),
+    )
+
+
+def _shares(result: Recommendation, rulebook: Rulebook) -> list[Block]:
+    if not result.options:
+        return []
+    rows = (
+        [_criterion(name, rulebook), figures(f"{weight:g}")]
+        + [figures(f"{option.shares[name]:.1f}") for option in result.options]
+        for name, weight in result.weights.items()
+    )
+    ranks = [str(rank) for rank in range(1, len(result.options) + 1)]
+    blocks = table((10, 3, *[2] * len(ranks)), (say("Criterion"), say("Weight"), *ranks), rows)
+    if swap := result.swap:
+        text = say(
+            "The first two change places if the weight of “{criterion}” passes {limit}.",
+            criterion=_criterion(swap.criterion, rulebook),
+            limit=figures(f"{swap.limit:.2f}"),
+        )
+        blocks.append(Span(text))
+    return [*blocks, Span(say("Cost: {measure}.", measure=result.measure), "quiet")]
+
+
+def _criterion(name: str, rulebook: Rulebook) -> str:
+    return titled(rulebook.matrix.criteria[name].spec.title)
+
+
+def _questions(result: Recommendation, needed: bool) -> list[Block]:
+    return bullets(one.question for one in result.questions if one.needed is needed)
+
+
+def _option(option: Option, rulebook: Rulebook) -> list[Block]:
+    def rows(reasons: Iterable[Reason]) -> Iterator[list[Cell]]:
+        for one in reasons:
+            yield [one.criterion and _criterion(one.criterion, rulebook), one.mark, _reason(one)]
+
+    others = ([_sized(sized)] for sized in option.alternatives)
+    return [
+        *section(say("Reasons"), table((24, 6, 70), (), rows(option.reasons))),
+        *section(say("Take care"), bullets(map(_reason, option.advice))),
+        *section(say("Alternatives"), table((1,), (), others)),
+    ]
+
+
+def _reason(reason: Reason) -> str:
+    source = reason.citation
+    if reason.model_labelled:
+        source = say("model-labelled from {citation}", citation=source)
+    return f"{reason.text} ({source})"
+
+
+def _calculation(
+    data: Mapping[str, Any], rulebook: Rulebook, in_full: bool, used: set[str]
+) -> list[Block]:
+    """Adds what the design rests on to `used`."""
+    design = read_design(data, rulebook)
+    ((node, item),) = zip(design.items, review(design, rulebook).items, strict=True)
+    used.update(item.basis)
+    drawings = draw(node, item, rulebook, charts=in_full)
+    return section(say("Design"), item_blocks(node, item, drawings, rulebook, in_full))

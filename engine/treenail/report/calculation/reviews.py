@@ -1,0 +1,148 @@
+"""The calculation report of a review."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from treenail.drawing.figures import draw
+from treenail.facts.documents import Design
+from treenail.facts.nodes import Node
+from treenail.inference.assumptions import OPTIONS
+from treenail.language.typeset import spoken_value
+from treenail.report.calculation.blocks import (
+    Block,
+    Cell,
+    Document,
+    Heading,
+    Span,
+    badge,
+    bullets,
+    document,
+    gauge,
+    quiet,
+    section,
+    table,
+)
+from treenail.report.calculation.inputs import given
+from treenail.report.calculation.items import item_blocks
+from treenail.report.calculation.sources import made_with, signatures, sources
+from treenail.review.results import CONCERN, Item, Review
+from treenail.rulebook.book import Rulebook
+from treenail.rulebook.definitions import fact_id
+from treenail.wording import say, titled
+
+MOST_IN_FULL = 12
+"""In a review of more items, each has only its governing case worked out."""
+MOST_CHAPTERS = 40
+_MOST_NAMED = 12
+
+
+def review_report(design: Design, review: Review, rulebook: Rulebook, everything: bool) -> Document:
+    in_full = everything or len(review.items) <= MOST_IN_FULL
+    ranked = sorted(review.items, key=_concern, reverse=True)
+    detailed = {item.id for item in (ranked if everything else ranked[:MOST_CHAPTERS])}
+    blocks = [Heading(1, say("Summary"), badge(review.verdict)), *_summary(review)]
+    blocks += section(say("Basis"), _basis(design.project, review, rulebook))
+    blocks += section(say("Extent of this report"), _extent(review, len(detailed), in_full))
+    for node, item in zip(design.items, review.items, strict=True):
+        if item.id in detailed:
+            drawings = draw(node, item, rulebook, charts=in_full)
+            blocks.append(Heading(1, item.id, badge(item.verdict)))
+            blocks += item_blocks(node, item, drawings, rulebook, in_full)
+    blocks += sources({name for item in review.items for name in item.basis}, rulebook)
+    blocks += [*made_with(review), *signatures()]
+    return document(say("Structural calculation"), review.project, review, blocks)
+
+
+def _concern(item: Item) -> tuple[int, float]:
+    return CONCERN.index(item.verdict), item.utilisation or 0
+
+
+def _summary(review: Review) -> list[Block]:
+    def row(item: Item) -> list[Cell]:
+        check = item.governing
+        title = check.title, quiet(check.citation)
+        return [
+            Span(item.id, "strong"),
+            badge(item.verdict),
+            gauge(item.utilisation),
+            title,
+            check.case,
+        ]
+
+    def gathered(of: Callable[[Item], Iterable[object]]) -> Iterator[str]:
+        return _gathered(review.items, of)
+
+    headings = say("Item"), say("Verdict"), say("Utilisation"), say("Governing check"), say("Case")
+    unchecked = *review.not_checked, *gathered(lambda item: item.not_checked)
+    warnings = gathered(lambda item: (note for note in item.advice if note.level == "warning"))
+    packs = say("With the rule packs: {names}", names=", ".join(review.packs))
+    listing = table((19, 16, 16, 32, 17), headings, map(row, review.items))
+    return [
+        *([Span(packs, "alert")] if review.packs else []),
+        *(listing or [Span(say("There is no item to check."))]),
+        *section(say("To mend"), bullets(gathered(_to_mend))),
+        *section(say("No result, because"), bullets(gathered(_without_result))),
+        *section(say("Not checked: verify these elsewhere"), bullets(unchecked)),
+        *section(say("Warnings"), bullets(warnings)),
+        *section(say("Assumptions"), bullets(gathered(lambda item: item.assumptions))),
+    ]
+
+
+def _to_mend(item: Item) -> Iterator[str]:
+    for check in item.checks:
+        if check.status == "fail":
+            yield ": ".join(filter(None, (check.title, check.message)))
+
+
+def _without_result(item: Item) -> Iterator[str]:
+    return (cause for c in item.checks if c.status not in ("pass", "fail") for cause in c.causes)
+
+
+def _gathered(items: Sequence[Item], of: Callable[[Item], Iterable[object]]) -> Iterator[str]:
+    """Each remark once, with the items that have it."""
+    having: dict[str, dict[str, None]] = {}
+    for item in items:
+        for remark in of(item):
+            having.setdefault(str(remark), {})[item.id] = None
+    for text, ids in having.items():
+        names = "; ".join(list(ids)[:_MOST_NAMED])
+        if len(ids) == len(items) > 1:
+            names = say("Every item")
+        elif len(ids) > _MOST_NAMED:
+            names = say("{names} and {count} more", names=names, count=len(ids) - _MOST_NAMED)
+        yield f"{names}: {text}" if len(items) > 1 else text
+
+
+def _basis(project: Node, review: Review, rulebook: Rulebook) -> list[Block]:
+    rows: list[tuple[Cell, Cell]] = []
+    for name, fact in project.facts.items():
+        if name != "format":
+            quantity = rulebook.quantity(project.kind, name)
+            rows.append((titled(quantity.title), given(fact, quantity, rulebook)))
+    for name, value in review.options.items():
+        if any(fact_id((OPTIONS, name)) in item.basis for item in review.items):
+            quantity = rulebook.quantity(OPTIONS, name)
+            rows.append((titled(quantity.title), spoken_value(value, quantity.type)))
+    return table((65, 35), (), rows)
+
+
+def _extent(review: Review, chapters: int, in_full: bool) -> list[Block]:
+    lines = [
+        say(
+            "Each check is shown in its worst load case and at its worst place. Where a formula has"
+            " branches, only the one that applies is shown. A value is worked out where it is first"
+            " needed. Numbers are rounded for print only."
+        )
+    ]
+    if not in_full:
+        lines.append(
+            say("For each item, only the governing check and the checks that fail are worked out.")
+        )
+    if chapters < len(review.items):
+        lines.append(
+            say(
+                "All {count} items were checked. The {chapters} of most concern have a chapter.",
+                count=len(review.items),
+                chapters=chapters,
+            )
+        )
+    return bullets(lines)

@@ -1,0 +1,95 @@
+# What calculation reports say.
+language: de
+phrases:
+  "Treenail {version} · rulebook {rulebook} · input {input}":
+    "Treenail {version} · Regelwerk {rulebook} · Eingabe {input}"
+  "Page {page} of {pages}": "Seite {page} von {pages}"
+  Contents: Inhalt
+  Part: Teil
+  Quantity: Größe
+  Value: Wert
+  From: Herkunft
+  "Of {count} load cases, these govern a check. All were checked.":
+    "Von {count} Lastfällen sind diese für einen Nachweis maßgebend. Nachgewiesen wurden alle."
+  Inputs: Eingaben
+  Design loads: Bemessungsschnittgrößen
+  Refers to: Bezug
+  Catalogue entry: Katalogeintrag
+  Check: Nachweis
+  Status: Ergebnis
+  Utilisation: Ausnutzung
+  Source: Quelle
+  Checks: Nachweise
+  "Not checked: verify these elsewhere": "Nicht nachgewiesen: gesondert nachzuweisen"
+  Assumptions: Annahmen
+  Warnings and advice: Warnungen und Hinweise
+  From rule packs: Aus Regelpaketen
+  Calculation: Berechnung
+  Results in the governing case: Ergebnisse im maßgebenden Lastfall
+  "With the rule packs: {names}": "Mit den Regelpaketen: {names}"
+  "No system fits. The smallest member of these proportions that works is {b} × {h} mm: {system}.":
+    "Kein System passt. Das kleinste ausreichende Bauteil mit diesem Seitenverhältnis misst {b} × {h} mm: {system}."
+  Choice of a connection: Auswahl einer Verbindung
+  Rank: Rang
+  System: System
+  Score: Punkte
+  Design: Ausführung
+  "utilisation {ratio}": "Ausnutzung {ratio}"
+  "{mass} kg of steel": "{mass} kg Stahl"
+  "{length} mm long": "{length} mm lang"
+  No system fits.: Kein System passt.
+  "The first two change places if the weight of “{criterion}” passes {limit}.":
+    "Die ersten beiden tauschen die Plätze, wenn das Gewicht von „{criterion}“ den Wert {limit} kreuzt."
+  "model-labelled from {citation}": "von einem Sprachmodell bewertet nach {citation}"
+  Summary: Zusammenfassung
+  not sized: nicht bemessen
+  ductile: duktil
+  brittle: spröde
+  Criterion: Kriterium
+  Weight: Gewicht
+  "Cost: {measure}.": "Aufwand: {measure}."
+  Shares of the score: Anteile an der Punktzahl
+  Excluded: Ausgeschlossen
+  Not sized, since the brief lacks: Nicht bemessen, weil diese Angaben fehlen
+  Answers that could change this: Angaben, die das Ergebnis ändern könnten
+  marks model-labelled: von einem Sprachmodell bewertet
+  Reasons: Gründe
+  Take care: Zu beachten
+  Alternatives: Alternativen
+  Basis: Grundlagen
+  Extent of this report: Umfang dieser Berechnung
+  Structural calculation: Statische Berechnung
+  Item: Position
+  Verdict: Ergebnis
+  Governing check: Maßgebender Nachweis
+  Case: Lastfall
+  Each check is shown in its worst load case and at its worst place. Where a formula has branches, only the one that applies is shown. A value is worked out where it is first needed. Numbers are rounded for print only.:
+    Jeder Nachweis ist für seinen ungünstigsten Lastfall und an seiner ungünstigsten Stelle dargestellt. Bei Fallunterscheidungen steht nur der zutreffende Fall. Ein Wert wird dort hergeleitet, wo er zuerst gebraucht wird. Gerundet wird nur in der Ausgabe.
+  Every item: Alle Positionen
+  For each item, only the governing check and the checks that fail are worked out.:
+    Je Position sind nur der maßgebende Nachweis und die nicht erfüllten Nachweise hergeleitet.
+  "All {count} items were checked. The {chapters} of most concern have a chapter.":
+    "Alle {count} Positionen wurden nachgewiesen. Die {chapters} ungünstigsten haben ein eigenes Kapitel."
+  To mend: Zu beheben
+  No result, because: Kein Ergebnis, weil
+  Warnings: Warnungen
+  There is no item to check.: Es gibt keine Position, die nachzuweisen wäre.
+  The numbers count the rules and catalogue entries that the results rest on. The standards' own texts were not at hand, so their rules were at best compared with published examples or other implementations. Language models wrote, compared and translated the rules, and no engineer has reviewed them.:
+    "Die Zahlen nennen die Regeln und Katalogeinträge, auf denen die Ergebnisse beruhen. Die Normtexte selbst lagen nicht vor; ihre Regeln wurden bestenfalls mit veröffentlichten Beispielen oder anderen Programmen abgeglichen. Sprachmodelle haben die Regeln verfasst, abgeglichen und übersetzt; eine ingenieurmäßige Prüfung fand nicht statt."
+  These results support an engineer's judgement and do not replace it. Whoever signs must check the inputs, the assumptions, and what is listed as not checked.:
+    Diese Ergebnisse stützen das Urteil der Tragwerksplanung und ersetzen es nicht. Wer unterschreibt, muss die Eingaben, die Annahmen und das als nicht nachgewiesen Aufgeführte prüfen.
+  Version and hashes (SHA-256): Version und Prüfsummen (SHA-256)
+  Name: Name
+  Date: Datum
+  Signature: Unterschrift
+  Responsibility: Verantwortung
+  Sources and verification: Quellen und Abgleich
+  Program: Programm
+  Rulebook: Regelwerk
+  "Rule pack {name}": "Regelpaket {name}"
+  Input: Eingabe
+  Compared with no publication: Mit keiner Veröffentlichung abgeglichen
+  Where the rules depart from a printed source: Abweichungen von gedruckten Quellen
+  Force tables: Schnittgrößentabellen
+  Prepared: Aufgestellt
+  Checked: Geprüft
