@@ -13,22 +13,32 @@ from treenail.wording import say
 Bibliography = Mapping[str, SourceSpec]
 
 
+class _Citation:
+    """A field that is given the source's short name, and reads as the whole citation.
+
+    It is worded when it is read, since a compiled rulebook serves every language. It names a pack,
+    so that no output can show the one without the other.
+    """
+
+    def __set__(self, owner: "Provenance", short: str) -> None:
+        vars(owner)["citation"] = short
+
+    def __get__(self, owner: "Provenance | None", _: type | None = None) -> str:
+        if owner is None:
+            raise AttributeError  # So that the field has no default.
+        cited = cite(vars(owner)["citation"], owner.clause)
+        return say("{cited} [pack {pack}]", cited=cited, pack=owner.pack) if owner.pack else cited
+
+
 @dataclass(frozen=True)
 class Provenance:
     source: str
     clause: str
-    short: str
-    """What citations call the source."""
     standing: Standing
     verified: Verification
     compared_with: tuple[str, ...]
     pack: str
-
-    @property
-    def citation(self) -> str:
-        """It names a pack, so that no output can show the one without the other."""
-        cited = cite(self.short, self.clause)
-        return say("{cited} [pack {pack}]", cited=cited, pack=self.pack) if self.pack else cited
+    citation: _Citation = _Citation()
 
 
 def provenance(bibliography: Bibliography, file: File[Cited], *own: Cited) -> Provenance:
@@ -49,7 +59,7 @@ def provenance(bibliography: Bibliography, file: File[Cited], *own: Cited) -> Pr
         find_source(name, bibliography)
     entry = find_source(source, bibliography)
     standing = first("standing", False) or entry.standing
-    return Provenance(source, clause, entry.short, standing, verified, compared, file.pack)
+    return Provenance(source, clause, standing, verified, compared, file.pack, entry.short)
 
 
 def find_source(name: str, bibliography: Bibliography) -> SourceSpec:
