@@ -115,3 +115,10 @@ def test_pages_may_load_only_their_own_assets(client):
     sources = {source for part in policy.split("; ") for source in part.split()[1:]}
     assert policy.startswith("default-src 'none'")
     assert sources == {"'none'", "'self'"}
+
+
+def test_a_garbled_upload_is_refused(client):
+    sent = {"name": "design.yaml", "content": "YTog!!!!MQ=="}
+    status, message = refusal(client.post("/api/open/design", json=sent))
+    assert status == 422
+    assert "base64" in message

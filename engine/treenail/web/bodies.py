@@ -4,6 +4,7 @@ A document is always a mapping and a file always an `Upload`. The public functio
 string for a path.
 """
 
+import base64
 from collections.abc import Callable, Coroutine
 from http import HTTPStatus
 from typing import Annotated, Any, Literal
@@ -11,7 +12,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.routing import APIRoute
-from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, WithJsonSchema
 
 from treenail.reading.decoding import Upload
 from treenail.web import strict_json
@@ -24,13 +25,18 @@ Brief = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-document"
 DocumentKind = Literal["design", "brief"]
 
 
+def _decoded(text: bytes) -> bytes:
+    """Pydantic's own decoder skips a sign that it does not know, which would garble a table."""
+    return base64.b64decode(b"".join(text.split()), validate=True)
+
+
 class _Body(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
 class File(_Body):
     name: str = Field(min_length=1, max_length=255, description="For messages. Never opened.")
-    content: Base64Bytes
+    content: Annotated[bytes, AfterValidator(_decoded)] = Field(description="In base64.")
 
     def upload(self) -> Upload:
         return Upload(self.name, self.content)

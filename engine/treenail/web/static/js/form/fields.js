@@ -98,7 +98,7 @@ function control(form, field, path) {
 // Not a number input: the server reads "12,5 cm", and says what is wrong with "1,234".
 function textInput(field, value) {
   const placeholder = field.default || field.words.map((word) => `or ${word}`).join(" ");
-  return h("input", { value, placeholder, autocomplete: "off", spellcheck: "false" });
+  return h("input", { value, placeholder, size: 6, autocomplete: "off", spellcheck: "false" });
 }
 
 function select(form, field, value) {
