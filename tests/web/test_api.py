@@ -44,6 +44,14 @@ def test_force_tables_travel_in_the_request(client):
     assert [(i["id"], i["utilisation"]) for i in items] == [(i.id, i.utilisation) for i in expected]
 
 
+def test_a_report_has_the_forces_of_the_tables_and_a_known_language(client):
+    table = encoded("forces.csv", b"joint,case,duration,N [kN]\nj,<i>gale,short,50\n")
+    job = {"design": design(joint(loads=None)), "forces": [table]}
+    assert "&lt;i&gt;gale" in client.post("/api/check/report", json=job).text
+    assert client.post("/api/check/report?lang=fr", json=job).status_code == 422
+    assert client.post("/api/check/report?format=docx", json=job).status_code == 422
+
+
 def test_bad_input_gets_422_with_the_message_of_the_command(client):
     bad = design(joint(pattern=pattern(a1="1,234", per_rwo=4)))
     with pytest.raises(treenail.InputError) as raised:

@@ -36,6 +36,11 @@ def test_from_an_example_through_an_edit_to_its_derivation_and_file(page):
     splice = treenail.check(saved).item("splice")
     expect(utilisation(page)).to_have_text(f"{splice.utilisation:.2f}")
 
+    assert downloaded(page, "Download report", "PDF, English").startswith(b"%PDF")
+    report = downloaded(page, "Download report", "HTML, German").decode()
+    assert '<html lang="de"' in report
+    assert f"{splice.utilisation:.2f}".replace(".", ",") in report
+
     page.get_by_role("row", name="F_v_Rd Design").get_by_role("button").press("Enter")
     tree = page.get_by_role("dialog", name="Derivation")
     expect(tree).to_contain_text(f"F_v_Rd = {splice.values['F_v_Rd'].value:.4g} kN")

@@ -68,6 +68,9 @@ def test_from_the_first_question_to_an_option_in_review(page, provoked):
     reason = next(r for r in expected.options[0].reasons if r.criterion == "ductility")
     expect(page.locator(".reasons")).to_contain_text(reason.text)
 
+    report = downloaded(page, "Download report", "HTML, English").decode()
+    assert expected.options[0].title in report
+
     page.get_by_role("button", name="Open in Review").first.click()
     expect(page.locator("#headline .status")).to_contain_text("Pass")
     best = expected.options[0].sized

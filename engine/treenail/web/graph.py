@@ -33,8 +33,8 @@ def graph_around(rule: RuleInfo, rules: Mapping[str, RuleInfo]) -> Graph:
     pitch, rows = _HEIGHT + _ROW_GAP, max(len(rule.uses), len(rule.used_by), 1)
 
     def column(index: int, names: Sequence[str]) -> list[Box]:
-        x, first = index * (_WIDTH + _COLUMN_GAP), (rows - len(names)) / 2
-        return [Box(rules[name], x, row * pitch + first * pitch) for row, name in enumerate(names)]
+        x = index * (_WIDTH + _COLUMN_GAP)
+        return [Box(rules[name], x, row * pitch) for row, name in enumerate(names)]
 
     used, (centre,), users = column(0, rule.uses), column(1, [rule.id]), column(2, rule.used_by)
     arrows = [*(_arrow(box, centre) for box in used), *(_arrow(centre, box) for box in users)]

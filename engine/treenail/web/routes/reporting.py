@@ -1,0 +1,39 @@
+"""Calculation reports, to download."""
+
+from typing import Annotated, Any
+
+from fastapi import Body, Query, Response
+
+from treenail.api import reports
+from treenail.web.bodies import Brief, Job, api_router
+from treenail.web.context import Rules
+
+router = api_router("Reports")
+_MEDIA_TYPES = {"html": "text/html", "pdf": "application/pdf"}
+_FILE: dict[str, Any] = {
+    "response_class": Response,
+    "responses": {200: {"content": {media: {} for media in _MEDIA_TYPES.values()}}},
+}
+Lang = Annotated[str, Query(description="en or de.")]
+
+
+@router.post("/check/report", **_FILE)
+def check_report(
+    body: Job, rulebook: Rules, format: reports.Format = "html", lang: Lang = "en"
+) -> Response:
+    """The report that `treenail check --format html` or `pdf` writes."""
+    design, tables = body.design, body.tables()
+    content = reports.check_report(design, tables, format=format, lang=lang, rulebook=rulebook)
+    return Response(content, media_type=_MEDIA_TYPES[format])
+
+
+@router.post("/recommend/report", **_FILE)
+def recommend_report(
+    brief: Annotated[Brief, Body()],
+    rulebook: Rules,
+    format: reports.Format = "html",
+    lang: Lang = "en",
+) -> Response:
+    """The report that `treenail recommend --format html` or `pdf` writes."""
+    content = reports.recommend_report(brief, format=format, lang=lang, rulebook=rulebook)
+    return Response(content, media_type=_MEDIA_TYPES[format])
