@@ -7,12 +7,12 @@ clauses:
   "2.1": {topic: Basic requirements}
   "2.2":
     topic: Principles of limit state design
-    left_out: All but K_u = 2/3 K_ser. No instantaneous or final deformation of a structure is calculated.
+    left_out: The deformation of any structure but a plane truss, and second-order analysis.
   "2.3":
     topic: "Load duration, service classes and creep"
     left_out: >-
-      Assigning the duration and the service class, which are inputs. Final stiffnesses; only a
-      joint's k_def is given. The k_mod of a joint between materials that creep differently.
+      Assigning the duration and the service class, which are inputs. Final stiffnesses, except in
+      trusses. The k_mod of a joint between materials that creep differently.
   "2.4":
     topic: Partial factors and design values
     left_out: Factors for panels and punched metal plates, design stiffnesses, and static equilibrium.
@@ -55,7 +55,7 @@ clauses:
   "7.1":
     topic: Slip of joints
     left_out: Nails, staples, connectors, and timber on concrete. A bolt's clearance is reported, and not added to K_ser.
-  "7.2": {topic: Deflection limits}
+  "7.2": {topic: Deflection limits, left_out: "Precamber, cantilevers, and the deflection of single members."}
   "7.3": {topic: Vibration}
   "8.1.1": {topic: Fastener properties from tests}
   "8.1.2":

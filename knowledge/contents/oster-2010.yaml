@@ -72,15 +72,15 @@ clauses:
   "6.1": {topic: The roof that serves as the example}
   "6.2":
     topic: Three types of truss and their nodes
-    left_out: The trusses and their steel parts. Only the moment of a one-sided joint and the exclusion of transverse forces are encoded.
+    left_out: The steel parts of the nodes.
   "6.3": {topic: Loads on the truss}
   "6.4": {topic: Forces in the trusses}
   "6.5":
     topic: Deflections of the trusses
-    left_out: The deflections themselves. Only the initial slip of 0.5 mm is taken.
+    left_out: Second order, and shear deformation.
   "6.6":
     topic: Findings of the comparison
-    left_out: The effect of joint slip and creep on the truss's deflection.
+    left_out: One reduced stiffness for all loads. Creep acts on the quasi-permanent loads instead.
   "6.7": {topic: Conclusions from the example}
   "7":
     topic: Dowels and screws compared

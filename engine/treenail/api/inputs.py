@@ -1,9 +1,9 @@
-"""A design together with its force tables."""
+"""A design together with its forces: those of its trusses, and those of tables."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, TypeAlias
 
-from treenail.facts.documents import Design, Source, read_design
+from treenail.facts.documents import TRUSSES, Design, Source, read_design
 from treenail.rulebook.book import Rulebook
 
 if TYPE_CHECKING:
@@ -15,6 +15,10 @@ Forces: TypeAlias = "TableSource | Sequence[TableSource] | None"
 
 def read_with_forces(design: Source, forces: Forces, rulebook: Rulebook) -> Design:
     read = read_design(design, rulebook)
+    if TRUSSES in read.project.links:
+        from treenail.analysis.trusses import analyse  # Its solver is slow to import.
+
+        read = analyse(read, rulebook)
     if forces is None:
         return read
     from treenail.forces.feeding import feed  # It needs pandas, which is slow to import.

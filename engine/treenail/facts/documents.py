@@ -24,6 +24,11 @@ FORMAT = 1
 PROJECT = "project"
 BRIEF = "brief"
 WEIGHTS = "weights"
+TRUSSES = "trusses"
+PARTS = "parts"
+"""The link from an item to the items that it consists of."""
+OBSTACLE = "obstacle"
+"""The text that says why an item could not be analysed."""
 
 
 @dataclass(frozen=True)

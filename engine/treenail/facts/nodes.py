@@ -1,12 +1,16 @@
 """The nodes of a design as they are read and laid out, each fact with its origin."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 
+from treenail.facts.accounts import Account
 from treenail.language.columns import Array
 from treenail.reading.problems import Place
 from treenail.rulebook.catalog import Entry
+from treenail.rulebook.quantities import Key
+from treenail.rulebook.rules import Rule
 from treenail.rulebook.specs.ontology import EdgeSpec
 from treenail.wording import phrase
 
@@ -19,6 +23,8 @@ class Fact:
     """The catalogue entry that gave it."""
     overrides: "Fact | None" = None
     laid_out: bool = False
+    account: Callable[[], Account] | None = None
+    """Present if an analysis found it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +36,18 @@ class Rows:
     """For each row, the index of its name among `texts`."""
     columns: Mapping[str, Array]
     lines: Array | None = None
+    account: Callable[[int, str], Account] | None = None
+    """Present if an analysis found them: it accounts for one fact of one row."""
     made: dict[int, "Node"] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Grounds:
+    """The rules and catalogue entries that an analysis rests on, and the facts that it gives."""
+
+    rules: frozenset[Rule]
+    supplied: Mapping[Key, Sequence[Entry]]
+    gives: frozenset[Key]
 
 
 @dataclass(eq=False, repr=False)
@@ -48,6 +65,8 @@ class Node:
     rows: Rows | None = None
     """Present if the node stands for all rows of a table."""
     row_of: "tuple[Node, int] | None" = None
+    grounds: Grounds | None = None
+    """Present if it is an item that an analysis gave its loads."""
 
     @property
     def size(self) -> int:
@@ -68,7 +87,11 @@ class Node:
                 self.place if rows.lines is None else Place(self.place.file, int(rows.lines[index]))
             )
             given = ((key, float(column[index])) for key, column in rows.columns.items())
-            facts = {key: Fact(value, place) for key, value in given if not math.isnan(value)}
+            facts = {
+                key: Fact(value, place, account=rows.account and partial(rows.account, index, key))
+                for key, value in given
+                if not math.isnan(value)
+            }
             label = labelled(phrase("case"), name)
             rows.made[index] = Node(
                 self.kind, label, place, self.parent, name, facts, row_of=(self, index)
@@ -88,6 +111,16 @@ class Node:
         owner.children = [child for child in owner.children if child not in self.links[link]]
         for child in self.links[link]:
             child.parent = self
+
+    def copied(self, parent: "Node", instead: Mapping["Node", "Node"] | None = None) -> "Node":
+        """With all below it. Links to other nodes stay, unless those have one `instead`."""
+        twins = {node: replace(node, facts=dict(node.facts)) for node in self.subtree()}
+        targets = {**(instead or {}), **twins}
+        for twin in twins.values():
+            twin.parent = twins.get(twin.parent or parent, parent)
+            twin.children = [twins[child] for child in twin.children]
+            twin.links = {k: [targets.get(n, n) for n in nodes] for k, nodes in twin.links.items()}
+        return twins[self]
 
     def lay_out(self, **values: float) -> None:
         """Give the node facts that follow from its place in the geometry."""

@@ -8,9 +8,9 @@ import pandas as pd
 
 from treenail.facts.nodes import Node
 from treenail.forces.cells import translated
+from treenail.forces.combinations import shortest
 from treenail.forces.tables import SERVICEABILITY, Case, Table, situation_named
 from treenail.language.columns import Array
-from treenail.language.types import Word
 from treenail.reading.problems import Mistake
 from treenail.rulebook.book import Rulebook
 
@@ -39,13 +39,6 @@ class Cases:
             self.rulebook.vocabulary.word(node.facts[fact].value)
             if node and fact in node.facts
             else ""
-        )
-
-    def shortest(self, codes: list[float]) -> float:
-        durations = self.rulebook.quantity(LOAD, "duration").type
-        assert isinstance(durations, Word)
-        return max(
-            codes, key=lambda code: durations.choices.index(self.rulebook.vocabulary.word(code))
         )
 
     def situations(self, table: Table, rows: pd.DataFrame) -> Array:
@@ -90,7 +83,7 @@ class Cases:
         if lacking := [part for part in parts if not self._stated(part, "")]:
             message = f"the duration of {' and '.join(lacking)} in {name} is not known"
             raise Mistake(message, _ASK.format(name=lacking[0]))
-        return self.shortest([self._stated(part, "")[0] for part in parts])
+        return shortest([self._stated(part, "")[0] for part in parts], self.rulebook)
 
     def _stated(self, name: str, written: str) -> list[float]:
         exported = self.exported[name].duration if name in self.exported else ""

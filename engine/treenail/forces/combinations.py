@@ -1,30 +1,44 @@
-"""Characteristic load cases combined for the ultimate limit state. The factors come from rules."""
+"""Characteristic load cases combined for a limit state. The factors come from rules."""
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
+from typing import NamedTuple
 
 import numpy as np
 
 from treenail.facts.graph import FactGraph
 from treenail.facts.nodes import Node
-from treenail.forces.cases import Cases
 from treenail.inference.evaluation import Evaluation
 from treenail.language.columns import Array, Cell
+from treenail.language.types import Word
 from treenail.reading.problems import InputError, Problem
+from treenail.rulebook.book import Rulebook
 from treenail.wording import Phrase, figures
 
 MOST_COMBINATIONS = 20_000
 _FACTOR = re.compile(r"(?:^| \+ )[\d.]+ ")
 
 
-class _Name(Phrase):
+class CombinationName(Phrase):
     """Its factors take the spoken decimal sign, and the names of its load cases do not."""
 
     def translated(self) -> str:
         return _FACTOR.sub(lambda factor: figures(factor[0]), self)
+
+
+class Factors(NamedTuple):
+    """The values of a load case that serve as its factors."""
+
+    full: str
+    favourable: str
+    accompanying: str
+
+
+ULTIMATE = Factors("unfavourable", "favourable", "accompanying")
+CHARACTERISTIC = Factors("characteristic", "characteristic", "combined")
 
 
 @dataclass(frozen=True)
@@ -33,13 +47,15 @@ class Combinations:
     factors: Array
     """A row for each combination, and a column for each load case."""
     durations: Array
+    called: Sequence[Mapping[float, str]]
+    """For each load case, the name of the value behind each of its factors."""
 
 
-def combine(actions: Sequence[Node], cases: Cases) -> Combinations:
+def combine(actions: Sequence[Node], rulebook: Rulebook, by: Factors = ULTIMATE) -> Combinations:
     """Every set of variable actions is tried: leaving a short one out lowers k_mod."""
     project = actions[0].parent
     assert project
-    evaluation = Evaluation(FactGraph([project, *actions], cases.rulebook.ontology), cases.rulebook)
+    evaluation = Evaluation(FactGraph([project, *actions], rulebook.ontology), rulebook)
 
     def value(name: str, index: int) -> float:
         column, node = evaluation.column(actions[index].kind, name), actions[index]
@@ -50,7 +66,7 @@ def combine(actions: Sequence[Node], cases: Cases) -> Combinations:
         return column.value_at(Cell(node=index))
 
     places = range(len(actions))
-    permanent = [i for i in places if cases.word(actions[i].name, "action") == "permanent"]
+    permanent = [i for i in places if rulebook.vocabulary.word(value("action", i)) == "permanent"]
     for node in (actions[index] for index in permanent if actions[index].texts):
         raise InputError(
             [Problem(node.place, f"{node.label} always acts", "Remove `excludes_in`.")]
@@ -58,8 +74,9 @@ def combine(actions: Sequence[Node], cases: Cases) -> Combinations:
     groups: dict[object, list[int]] = {}
     for index in (i for i in places if i not in permanent):
         groups.setdefault(actions[index].texts.get("excludes_in", index), []).append(index)
-    full, durations = ([value(name, i) for i in places] for name in ("unfavourable", "lasts"))
-    less = [value("favourable" if i in permanent else "accompanying", i) for i in places]
+    full, durations = ([value(name, i) for i in places] for name in (by.full, "lasts"))
+    lesser = [by.favourable if i in permanent else by.accompanying for i in places]
+    less = [value(name, i) for i, name in enumerate(lesser)]
     rows = list(
         islice(_factors(permanent, list(groups.values()), full, less), MOST_COMBINATIONS + 1)
     )
@@ -70,12 +87,19 @@ def combine(actions: Sequence[Node], cases: Cases) -> Combinations:
     acting = [[(factor, i) for i, factor in enumerate(row) if factor] for row in rows]
     return Combinations(
         [
-            _Name(" + ".join(f"{factor:.4g} {actions[i].name}" for factor, i in row))
+            CombinationName(" + ".join(f"{factor:.4g} {actions[i].name}" for factor, i in row))
             for row in acting
         ],
         np.array(rows),
-        np.array([cases.shortest([durations[i] for _, i in row]) for row in acting]),
+        np.array([shortest([durations[i] for _, i in row], rulebook) for row in acting]),
+        [{less[i]: lesser[i], full[i]: by.full} for i in places],
     )
+
+
+def shortest(durations: Sequence[float], rulebook: Rulebook) -> float:
+    classes = rulebook.quantity("load", "duration").type
+    assert isinstance(classes, Word)
+    return max(durations, key=lambda code: classes.choices.index(rulebook.vocabulary.word(code)))
 
 
 def _factors(

@@ -167,7 +167,7 @@ def _attach_combined(rows: pd.DataFrame, joints: Sequence[Node], cases: Cases) -
     if rows.empty:
         return
     actions = [node for node in cases.declared.values() if "action" in node.facts]
-    combinations = combine(actions, cases)
+    combinations = combine(actions, cases.rulebook)
     order = [node.name for node in actions]
     for owner, own in rows.assign(case=rows["case"].astype(object).map(cases.spelt)).groupby(
         "owner"

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from treenail.facts.accounts import Account, Known
 from treenail.facts.batches import graph_of, nodes_of
 from treenail.facts.documents import Design
 from treenail.facts.nodes import Fact, Node
@@ -80,6 +81,7 @@ class _Explainer:
         self._evaluation = Evaluation(graph_of([item], rulebook.ontology), rulebook)
         self._tracer = Tracer(self._evaluation)
         self._derived_under: dict[Address, Address | None] = {}
+        self._elsewhere: dict[Known, Derivation] = {}
 
     def explain(self, name: str | None, case: str | None, at: str | None) -> Derivation:
         nodes = self._nodes
@@ -94,6 +96,11 @@ class _Explainer:
         cell = governing_cell([f for node in self._nodes for f in found.get(node, ())])
         address = self._address(name or "", nodes, cell, findings)
         self._plan([address])
+        return self._value(address, None)
+
+    def own(self, name: str) -> Derivation:
+        cell = Cell(node=self._evaluation.graph.index(self._item))
+        self._plan([address := self._tracer.address(self._item.kind, name, cell)])
         return self._value(address, None)
 
     def every_check(self) -> list[Derivation]:
@@ -160,9 +167,29 @@ class _Explainer:
         at = self._where(step.node, address.cell, axes)
         head = Derivation(name=address.name, title=_title(step), at=at, result=step.result)
         head = _based_on(head, step.basis, self._rulebook)
-        if self._derived_under[address] != parent and step.working.inputs:
+        account = step.basis.account if isinstance(step.basis, Fact) else None
+        if self._derived_under[address] != parent and (account or step.working.inputs):
             return replace(head, repeated=True)
+        if account:
+            return self._accounted(account(), at)
         return self._with_working(head, step.working, address)
+
+    def _accounted(self, part: Account | Known, at: str) -> Derivation:
+        if isinstance(part, Known):
+            if part not in self._elsewhere:
+                self._elsewhere[part] = _Explainer(part.node, self._rulebook).own(part.name)
+            return self._elsewhere[part]
+        line = Line(part.name, part.formula, part.substituted, part.result)
+        return Derivation(
+            name=part.name,
+            title=part.title,
+            at=at,
+            result=part.result,
+            lines=(line,) if part.formula else (),
+            origin=part.origin,
+            given=not part.inputs,
+            inputs=tuple(self._accounted(inner, at) for inner in part.inputs),
+        )
 
     def _with_working(self, head: Derivation, working: Working, own: Address | None) -> Derivation:
         origin = "; ".join(filter(None, (head.origin, *working.gaps)))

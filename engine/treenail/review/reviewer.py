@@ -19,6 +19,7 @@ from treenail.inference.reliance import Basis, Reliance
 from treenail.inference.remarks import raised_remarks
 from treenail.language.columns import Cell, Column
 from treenail.language.types import Flag, Word
+from treenail.review.assemblies import Grounding, with_parts
 from treenail.review.findings import find, governing_cell, results_of, value_of
 from treenail.review.packs import pack_changes
 from treenail.review.remedies import largest_passing
@@ -34,8 +35,8 @@ _MOST_THREADS = 3
 
 
 def review(design: Design, rulebook: Rulebook, progress: Progress | None = None) -> Review:
-    reviewed = zip(design.items, review_items(design.items, rulebook, progress), strict=True)
-    items = tuple(_remarked(item, design.remarks.get(node, ())) for node, item in reviewed)
+    reviewed = dict(zip(design.items, review_items(design.items, rulebook, progress), strict=True))
+    items = tuple(_remarked(with_parts(n, reviewed), design.remarks.get(n, ())) for n in reviewed)
     return Review(
         verdict=verdict_of(item.verdict for item in items),
         project=design.project.name,
@@ -91,10 +92,11 @@ def _unused(design: Design, rulebook: Rulebook) -> Iterator[str]:
 def bases(items: Sequence[Node], rulebook: Rulebook) -> dict[Node, Basis]:
     """What the review of each item would rest on."""
     found: dict[Node, Basis] = {}
+    grounded = Grounding()
     for batch in batches(items, rulebook.ontology):
         reliance = Reliance(Evaluation(graph_of(batch, rulebook.ontology), rulebook))
         found |= {item: reliance.basis(nodes_of(item, rulebook.ontology)) for item in batch}
-    return {item: found[item] for item in items}
+    return {item: grounded(found[item], item) for item in items}
 
 
 class _Reviewer:
@@ -118,11 +120,12 @@ class _Reviewer:
                 self._reported[giver.kind][name] = evaluation.column(giver.kind, name)
         self._assumptions = Assumptions(evaluation)
         self._reliance = Reliance(evaluation)
+        self._grounded = Grounding()
 
     def item(self, item: Node) -> Item:
         nodes = nodes_of(item, self._rulebook.ontology)
         findings = [finding for node in nodes for finding in self._findings.get(node, ())]
-        basis = self._reliance.basis(nodes)
+        basis = self._grounded(self._reliance.basis(nodes), item)
         changes = tuple(dict.fromkeys(pack_changes(basis))) if self._rulebook.packs else ()
         checks = [
             _marked(check, changes) if changes else check

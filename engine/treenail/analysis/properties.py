@@ -1,0 +1,80 @@
+"""The springs, slips, offsets and stiffnesses of a truss, as the rules give them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from treenail.analysis.bars import Piece
+from treenail.analysis.connections import Connection
+from treenail.analysis.frame import Frame, Plate, Stiffness
+from treenail.analysis.geometry import Geometry, Panel
+from treenail.analysis.values import Values
+from treenail.facts.nodes import Node
+from treenail.reading.problems import InputError, Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Properties:
+    geometry: Geometry
+    pieces: Mapping[Panel, Piece]
+    connections: Sequence[Connection]
+    values: Values
+
+    @cached_property
+    def plates(self) -> dict[Connection, Plate]:
+        return {c: self._plate(c) for c in self.connections if c.is_plate}
+
+    @cached_property
+    def frame(self) -> Frame:
+        places = [*map(self._ends, self.geometry.panels), *([plate] for plate in self.plates)]
+        slips = [sum(self.values.of(c.node, "slip") for c in place) for place in places]
+        return Frame(self.geometry, list(self.plates.values()), np.array(slips, dtype=float))
+
+    @cached_property
+    def creep_factors(self) -> set[float]:
+        nodes = [piece.bar for piece in self.pieces.values()]
+        nodes += [c.node for c in self.connections if self._has_spring(c)]
+        return {self.values.of(node, "creep") for node in nodes}
+
+    def stiffness(self, modulus: str, final: bool = False) -> Stiffness:
+        """With this value of each spring, at first or after creep."""
+
+        def of(node: Node, name: str) -> float:
+            return self.values.of(node, name) * (self.values.of(node, "remaining") if final else 1)
+
+        def spring(connection: Connection) -> float:
+            return of(connection.node, modulus) if self._has_spring(connection) else np.inf
+
+        panels, pieces = self.geometry.panels, self.pieces
+        give = [
+            length / of(pieces[panel].bar, "EA") + sum(1 / spring(c) for c in self._ends(panel))
+            for panel, length in zip(panels, self.frame.lengths, strict=True)
+        ]
+        bending = [of(pieces[p].bar, "EI") if pieces[p].timber else np.inf for p in panels]
+        return Stiffness(
+            1 / np.array(give), np.array(bending), np.array([*map(spring, self.plates)])
+        )
+
+    def _has_spring(self, connection: Connection) -> bool:
+        return bool(connection.joint or self.values.of(connection.node, "sprung"))
+
+    def _ends(self, panel: Panel) -> list[Connection]:
+        return [c for c in self.connections if c.panel is panel and not c.is_plate]
+
+    def _plate(self, connection: Connection) -> Plate:
+        point, offset = connection.point, self.values.of(connection.node, "offset")
+        along = np.sum([panel.direction for panel in self.geometry.chord_at(point)], axis=0)
+        along /= np.linalg.norm(along)
+        left = along[::-1] * (-1, 1)
+        webs = self.geometry.webs_at(point)
+        reaches = [float((web.start.xy + web.end.xy - 2 * point.xy) @ left) for web in webs]
+        side = 1 if sum(reaches) > 0 else -1
+        if offset and 2 * offset >= min(side * reach for reach in reaches):
+            message = f"{connection.node.label}: an offset of {offset:g} mm does not fit its webs"
+            hint = (
+                "They must lie on one side of the chord, and reach at least twice as far from it."
+            )
+            raise InputError([Problem(connection.node.place, message, hint)])
+        return Plate(point, along, side * left, offset)

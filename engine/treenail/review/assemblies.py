@@ -1,0 +1,91 @@
+"""What items have in common whose forces come from one analysis, as those of a truss do."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from treenail.facts.documents import OBSTACLE, PARTS
+from treenail.facts.nodes import Grounds, Node
+from treenail.inference.reliance import Basis
+from treenail.review.results import CheckResult, Item, verdict_of
+from treenail.rulebook.reach import Vertex
+from treenail.rulebook.rules import Rule
+from treenail.wording import say
+
+_MOST_NAMED = 6
+
+
+@dataclass(frozen=True, eq=False)
+class _AnalysedBasis(Basis):
+    """The rules' own graph has no edge from a stiffness to a force. This stands in for them."""
+
+    grounds: Grounds
+
+    def behind(self, seeds: Iterable[Vertex]) -> set[Vertex]:
+        found = super().behind(seeds)
+        return found | super().behind(self.grounds.rules) if found & self.grounds.gives else found
+
+    def reached(self, seeds: Iterable[Vertex]) -> set[Rule]:
+        found = super().reached(seeds)
+        return found | super().reached(self.grounds.gives) if found & self.grounds.rules else found
+
+
+class Grounding:
+    """Items that are alike share their basis, and go on doing so."""
+
+    def __init__(self) -> None:
+        self._known: dict[tuple[Basis, Grounds], Basis] = {}
+
+    def __call__(self, basis: Basis, item: Node) -> Basis:
+        if (grounds := item.grounds) is None:
+            return basis
+        if (basis, grounds) not in self._known:
+            supplied = {
+                key: [*basis.supplied.get(key, ()), *grounds.supplied.get(key, ())]
+                for key in (*basis.supplied, *grounds.supplied)
+            }
+            applying = basis.applying | grounds.rules
+            self._known[basis, grounds] = _AnalysedBasis(
+                basis.rulebook, applying, supplied, grounds
+            )
+        return self._known[basis, grounds]
+
+
+def with_parts(whole: Node, reviewed: Mapping[Node, Item]) -> Item:
+    """A whole does not pass unless its parts do."""
+    item, parts = reviewed[whole], [reviewed[part] for part in whole.links.get(PARTS, ())]
+    if OBSTACLE in whole.texts:
+        return _with_limit(
+            item,
+            "analysis",
+            say("The analysis has what it needs"),
+            "incomplete",
+            whole.texts[OBSTACLE],
+        )
+    if not parts:
+        return item
+    status = verdict_of(part.verdict for part in parts)
+    by_cause: dict[str, list[str]] = {}
+    for part in parts if status != "pass" else ():
+        titles = (check.title for check in part.checks if verdict_of([check.status]) == status)
+        for title in dict.fromkeys(titles):
+            by_cause.setdefault(title, []).append(part.id)
+    message = "; ".join(f"{title}: {_named(ids)}" for title, ids in by_cause.items())
+    return _with_limit(item, "parts", say("Its bars and joints pass"), status, message)
+
+
+def _with_limit(item: Item, rule: str, title: str, status: str, message: str) -> Item:
+    check = CheckResult(
+        rule=rule,
+        title=title,
+        kind="limit",
+        status=status,
+        message=message,
+        citation=say("Treenail, never a false pass"),
+        standing="practice",
+        verified="unverified",
+    )
+    return replace(item, verdict=verdict_of((item.verdict, status)), checks=(check, *item.checks))
+
+
+def _named(ids: list[str]) -> str:
+    return ", ".join(ids[:_MOST_NAMED]) + (", …" if len(ids) > _MOST_NAMED else "")

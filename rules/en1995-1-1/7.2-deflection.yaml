@@ -1,0 +1,102 @@
+# Creep of a truss, and its deflection. The analysis finds each value with the stiffnesses given here.
+source: en1995-1-1
+verified: unverified
+for: truss
+rules:
+  creep.bar:
+    title: {en: Creep factor of a bar, de: Verformungsbeiwert eines Stabs}
+    source: oster-2010
+    cite: 6.6.3.3
+    verified: primary
+    note: Steel does not creep.
+    for: truss_bar
+    gives: creep
+    unit: 1
+    report: true
+    formula: timber.k_def if given(timber) else 0
+    examples:
+      - {given: {timber: 1, timber.k_def: 0.6}, expect: 0.60, from: "oster-2010, 6.6.3.2"}
+      - {expect: 0.00, from: "oster-2010, 6.6.3.2"}
+
+  creep.final-stiffness:
+    title: {en: Share of the stiffness that is left under lasting loads, de: Restanteil der Steifigkeit unter Dauerlast}
+    cite: 2.2.3 and 2.3.2.2
+    note: It acts on the quasi-permanent loads. The rest of a combination meets the initial stiffness.
+    for: [truss_bar, truss_connection]
+    gives: remaining
+    unit: 1
+    report: true
+    formula: 1 / (1 + creep)
+    examples:
+      - {given: {creep: 0.6}, expect: 0.625, from: calculation}
+
+  truss-deflection.support:
+    title: {en: A node is supported, de: Ein Knoten ist gelagert}
+    source: treenail
+    cite: trusses
+    for: truss_node
+    gives: held
+    type: flag
+    formula: given(support) and support != none
+    examples:
+      - {given: {support: roller}, expect: true, from: calculation}
+      - {given: {support: none}, expect: false, from: calculation}
+
+  truss-deflection.span:
+    title: {en: Span between two supports, de: Spannweite zwischen zwei Auflagern}
+    cite: 7.2, Table 7.2
+    let:
+      left: min(nodes.x, where=nodes.held)
+      right: max(nodes.x, where=nodes.held)
+    valid: count(nodes, where=nodes.held) == 2 and left <= min(nodes.x) and right >= max(nodes.x)
+    outside: with overhangs or more than two supports, give the truss the `span` that its greatest deflection is measured against
+    gives: span
+    report: true
+    formula: right - left
+    examples:
+      - {given: {nodes.x: [0, 3000, 6000], nodes.held: [true, false, true]}, expect: 6000, from: calculation}
+      - {given: {nodes.x: [0, 3000, 6000], nodes.held: [true, true, false]}, expect: out of scope, from: calculation}
+
+  truss-deflection.instantaneous:
+    title: {en: Instantaneous deflection, de: Anfangsdurchbiegung}
+    cite: 2.2.3
+    gives: w_inst
+    unit: mm
+    report: true
+    formula: max(service.initial, over=cases)
+    examples: [{given: {service.initial: [40, 94]}, expect: 94.0, from: calculation}]
+
+  truss-deflection.final:
+    title: {en: Final deflection by reduced stiffness, de: Enddurchbiegung mit abgeminderten Steifigkeiten}
+    cite: 2.2.3
+    gives: w_fin
+    unit: mm
+    report: true
+    formula: max(service.final, over=cases)
+    examples: [{given: {service.final: [60, 115]}, expect: 115.0, from: calculation}]
+
+  truss-deflection.final-by-loads:
+    title: {en: Final deflection by increased loads, de: Enddurchbiegung mit erhöhten Lasten}
+    cite: 2.2.3
+    note: For comparison. It lets steel creep like timber, and a joint no more than timber.
+    gives: w_fin_loads
+    unit: mm
+    report: true
+    formula: max(service.increased, over=cases)
+    examples: [{given: {service.increased: [60, 129]}, expect: 129.0, from: calculation}]
+
+  truss-deflection.instantaneous-limit:
+    title: {en: Limit of the instantaneous deflection, de: Grenzwert der Anfangsdurchbiegung}
+    cite: 7.2, Table 7.2
+    demand: service.initial
+    resistance: span / ratio_inst
+    mend: use a deeper truss, larger sections or stiffer joints
+    examples: [{given: {service.initial: 94, span: 42400, ratio_inst: 300}, expect: 0.665, from: calculation}]
+
+  truss-deflection.final-limit:
+    title: {en: Limit of the final deflection, de: Grenzwert der Enddurchbiegung}
+    cite: 7.2, Table 7.2
+    demand: service.final
+    resistance: span / ratio_fin
+    mend: use a deeper truss, larger sections or stiffer joints
+    examples: [{given: {service.final: 115.4, span: 42400, ratio_fin: 250}, expect: 0.680, from: calculation}]

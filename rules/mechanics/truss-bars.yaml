@@ -1,0 +1,141 @@
+# The bars of a truss: what the analysis takes from them, and the lengths that it gives them.
+source: treenail
+cite: trusses
+verified: unverified
+for: truss_bar
+rules:
+  truss.pieces:
+    title: {en: Pieces that share the bar's forces, de: "Teile, die sich die Stabkräfte teilen"}
+    gives: pieces
+    unit: 1
+    formula: count if given(count) else 1
+    examples:
+      - {given: {count: 2}, expect: 2.00, from: calculation}
+      - {expect: 1.00, from: calculation}
+
+  truss.axial-stiffness:
+    title: {en: Axial stiffness of a bar, de: Dehnsteifigkeit eines Stabs}
+    gives: EA
+    unit: kN
+    report: true
+    formula: pieces * (timber.E_0_mean * section.A if given(timber) else 210000 [N/mm^2] * steel.A)
+    examples:
+      - {given: {pieces: 1, timber: 1, timber.E_0_mean: 12600, section.A: 194400}, expect: 2449440, from: calculation}
+      - {given: {pieces: 2, steel.A: 314}, expect: 131880, from: calculation}
+
+  truss.bending-stiffness:
+    title: {en: Bending stiffness of a timber bar, de: Biegesteifigkeit eines Holzstabs}
+    when: given(timber)
+    gives: EI
+    unit: kN*m^2
+    report: true
+    formula: EA * (timber.d^2 / 16 if given(timber.d) else timber.h^2 / 12)
+    examples:
+      - {given: {timber: 1, EA: 240000, timber.h: 200}, expect: 800.0, from: calculation}
+      - {given: {timber: 1, EA: 240000, timber.d: 200}, expect: 600.0, from: calculation}
+
+  truss.weight:
+    title: {en: Weight of a bar, de: Eigengewicht eines Stabs}
+    let:
+      gamma: timber.unit_weight if given(timber.unit_weight) else timber.rho_mean * 9.81 [m/s^2]
+    gives: g
+    unit: kN/m
+    report: true
+    formula: pieces * (gamma * section.A if given(timber) else 78.5 [kN/m^3] * steel.A)
+    examples:
+      - {given: {pieces: 1, timber: 1, timber.unit_weight: 5, section.A: 194400}, expect: 0.972, from: calculation}
+      - {given: {pieces: 1, timber: 1, timber.rho_mean: 420, section.A: 100000}, expect: 0.4120, from: calculation}
+      - {given: {pieces: 2, steel.A: 1810}, expect: 0.2842, from: calculation}
+
+  truss.open-ends:
+    title: {en: Bar ends without a joint, de: Stabenden ohne Anschluss}
+    when: open_ends > 0
+    not_checked: The connection at {open_ends} of this bar's ends, where no `joint` is placed, and the section that it leaves.
+    examples:
+      - {given: {open_ends: 1}, expect: true, from: calculation}
+      - {given: {open_ends: 0}, expect: false, from: calculation}
+
+  truss.built-up:
+    title: {en: A bar of several pieces, de: Mehrteiliger Stab}
+    when: pieces > 1
+    advice: The forces are those of one of the bar's {pieces} pieces. Each is taken to carry an equal share, and to buckle by itself.
+    examples:
+      - {given: {pieces: 2}, expect: true, from: calculation}
+      - {given: {pieces: 1}, expect: false, from: calculation}
+
+  truss.tension-only:
+    title: {en: A tension-only bar stays in tension, de: Ein reiner Zugstab bleibt unter Zug}
+    for: [loaded_member, steel_bar]
+    when: given(bar.tension_only) and bar.tension_only
+    require: load.N >= 0
+    mend: it goes into compression with {load.N}, so it would go slack and the other forces would not hold; add weight, or use a bar that takes compression
+    examples:
+      - {given: {bar.tension_only: true, load.N: 0}, expect: pass, from: calculation}
+      - {given: {bar.tension_only: true, load.N: -0.1}, expect: fail, from: calculation}
+
+  truss.buckling-in-plane:
+    title: {en: Buckling length in the truss's plane, de: Knicklänge in der Fachwerkebene}
+    note: No restraint from the joints or from the next panel is counted.
+    for: member
+    when: given(l_held)
+    gives: l_k_y
+    formula: l_held
+    examples:
+      - {given: {l_held: 5300}, expect: 5300, from: calculation}
+
+  truss.buckling-out-of-plane:
+    title: {en: Buckling length out of the truss's plane, de: Knicklänge aus der Fachwerkebene}
+    for: member
+    when: given(l_braced)
+    gives: l_k_z
+    formula: l_braced
+    examples:
+      - {given: {l_braced: 10600}, expect: 10600, from: calculation}
+
+  truss.tilting-length:
+    title: {en: Effective length of a bar for lateral torsional buckling, de: Ersatzlänge eines Stabs für das Kippen}
+    source: en1995-1-1
+    cite: 6.3.3, Table 6.1
+    note: As for a constant moment, with the load on the compressed edge.
+    for: member
+    when: given(l_braced) and given(h)
+    gives: l_ef
+    formula: l_braced + 2 * h
+    examples:
+      - {given: {l_braced: 5300, h: 444}, expect: 6188, from: calculation}
+
+  truss.steel-buckling:
+    title: {en: Buckling length of a steel bar in a truss, de: Knicklänge eines Stahlstabs im Fachwerk}
+    for: steel_bar
+    when: given(l_held) and given(l_braced)
+    gives: l_k
+    formula: max(l_held, l_braced)
+    examples:
+      - {given: {l_held: 3000, l_braced: 4000}, expect: 4000, from: calculation}
+
+  truss.short-buckling-length:
+    title: {en: A buckling length below the truss's own, de: Knicklänge unter der Systemlänge}
+    for: member
+    when: given(l_held) and given(l_k_y) and l_k_y < l_held
+    warning: l_k_y is given as {l_k_y}, but the truss holds this bar only every {l_held}.
+    examples:
+      - {given: {l_held: 3000, l_k_y: 2000}, expect: true, from: calculation}
+      - {given: {l_held: 3000, l_k_y: 3000}, expect: false, from: calculation}
+
+  truss.net-section:
+    title: {en: Net section of a chord at a node plate, de: Nettoquerschnitt eines Gurts am Knotenblech}
+    source: en1995-1-1
+    cite: "5.2"
+    note: Slots and holes count in compression too.
+    for: loaded_member
+    when: given(load.net) and load.net < 1
+    let:
+      n_t: load.N / A / (k_d * member.k_l * member.f_t_0_k) if load.N > 0 else 0
+      n: n_c / load.net
+    valid: load.net > 0
+    outside: the joint leaves no timber
+    utilisation: max(n, n^2 + (n_t + m_y) / load.net)
+    mend: use a larger chord, or fewer rows and slots
+    examples:
+      - {given: {load.net: 0.8, load.N: 100, A: 20000, k_d: 0.5, member.k_l: 1, member.f_t_0_k: 20, n_c: 0, m_y: 0.1}, expect: 0.750, from: calculation}
+      - {given: {load.net: 0.8, load.N: -100, n_c: 0.4, m_y: 0.4}, expect: 0.750, from: calculation}

@@ -1,0 +1,109 @@
+# A truss as a whole: what the analysis found, what it takes for granted, and where it stops.
+source: treenail
+cite: trusses
+verified: unverified
+for: truss
+rules:
+  truss.greatest-force:
+    title: {en: Greatest design force in a bar, de: Größte Stabkraft}
+    gives: N_max
+    unit: kN
+    report: true
+    formula: analysis.N_greatest
+    examples: [{given: {analysis.N_greatest: 10}, expect: 10.0, from: calculation}]
+
+  truss.least-force:
+    title: {en: Least design force in a bar, de: Kleinste Stabkraft}
+    gives: N_min
+    unit: kN
+    report: true
+    formula: analysis.N_least
+    examples: [{given: {analysis.N_least: -10}, expect: -10.0, from: calculation}]
+
+  truss.greatest-moment:
+    title: {en: Greatest design moment in a bar, de: Größtes Stabmoment}
+    gives: M_max
+    unit: kNm
+    report: true
+    formula: analysis.M_greatest
+    examples: [{given: {analysis.M_greatest: 10}, expect: 10.0, from: calculation}]
+
+  truss.first-order:
+    title: {en: The analysis is first order, de: Berechnung nach Theorie I. Ordnung}
+    advice: >-
+      The analysis is first order, in the plane, and without shear deformation or imperfections. Each
+      bar is continuous through its inner nodes and hinged at its ends. Springs and slip act along the
+      bar; joints are rigid across it.
+    examples: [{expect: true, from: calculation}]
+
+  truss.layout:
+    title: {en: A standard layout, de: Regelfachwerk}
+    for: truss_layout
+    advice: The layout is {type}, {span} by {depth} in {panels} panels, supported at the {supported}. The chords are taken to be of one piece.
+    examples: [{expect: true, from: calculation}]
+
+  truss.large-movements:
+    title: {en: Movements are small enough for first order, de: Die Verformungen erlauben Theorie I. Ordnung}
+    note: Treenail's own bounds. They catch a truss that is very shallow, or nearly a mechanism.
+    let:
+      depth: max(nodes.y) - min(nodes.y)
+    when: analysis.rotation > 1 / 20 or (depth > 0 and analysis.movement > depth / 10)
+    out_of_scope: under design loads a node moves by more than a tenth of the truss's depth, or a panel turns by more than 1 in 20, which first order does not cover
+    examples:
+      - {given: {analysis.rotation: 0.051, analysis.movement: 10, nodes.y: [0, 1000]}, expect: out-of-scope, from: calculation}
+      - {given: {analysis.rotation: 0.01, analysis.movement: 101, nodes.y: [0, 1000]}, expect: out-of-scope, from: calculation}
+      - {given: {analysis.rotation: 0.049, analysis.movement: 99, nodes.y: [0, 1000]}, expect: not applicable, from: calculation}
+
+  truss.self-weight:
+    title: {en: The self-weight is accounted for, de: Das Eigengewicht ist erfasst}
+    when: not any(given(loads.self_weight))
+    out_of_scope: "no load has `self_weight`; write `true` for Treenail to add it, or `false` if the loads include it"
+    examples:
+      - {given: {loads.self_weight: [true]}, expect: not applicable, from: calculation}
+
+  truss.empty-load:
+    title: {en: A load without a force, de: Last ohne Kraft}
+    for: truss_load
+    when: not (given(F) or given(H) or given(q) or given(q_plan) or given(q_normal) or given(self_weight))
+    warning: A load names only its case, which is taken not to act on this truss.
+    examples:
+      - {expect: true, from: calculation}
+      - {given: {F: 1}, expect: false, from: calculation}
+
+  truss.bent-nodes:
+    title: {en: Nodes that only bending holds, de: Nur über Biegung gehaltene Knoten}
+    when: analysis.bent_nodes > 0
+    warning: With hinges everywhere, {analysis.bent_nodes} of the nodes could move. Only the bending of the chords holds them. Is a diagonal missing?
+    examples:
+      - {given: {analysis.bent_nodes: 1}, expect: true, from: calculation}
+      - {given: {analysis.bent_nodes: 0}, expect: false, from: calculation}
+
+  truss.open-connections:
+    title: {en: Connections without a joint, de: Verbindungen ohne Anschluss}
+    when: analysis.open_ends > 0 or analysis.open_nodes > 0
+    not_checked: >-
+      The connections at {analysis.open_ends} bar ends and at {analysis.open_nodes} nodes along the
+      chords, which have no `joint`. Unless a spring is given there, they add no deflection.
+    examples:
+      - {given: {analysis.open_ends: 0, analysis.open_nodes: 1}, expect: true, from: calculation}
+      - {given: {analysis.open_ends: 0, analysis.open_nodes: 0}, expect: false, from: calculation}
+
+  truss.bracing:
+    title: {en: Bracing out of the plane, de: Aussteifung aus der Ebene}
+    not_checked: The bracing that holds the supports and the `braced` nodes out of the plane, loads across the plane, and the buckling of the truss as a whole.
+    examples: [{expect: true, from: calculation}]
+
+  truss.bearings:
+    title: {en: Bearings and steel parts, de: Auflager und Stahlteile}
+    not_checked: >-
+      The bearings, taken as rigid, for upward reactions from {analysis.R_min} to {analysis.R_max} and
+      horizontal ones up to {analysis.H_max}. The steel parts between the joints of a node.
+    examples: [{expect: true, from: calculation}]
+
+  truss.uplift:
+    title: {en: A support lifts, de: Ein Auflager hebt ab}
+    when: analysis.R_min < 0
+    warning: A support must hold the truss down with {-analysis.R_min}. Static equilibrium, with its own factors, may ask for more.
+    examples:
+      - {given: {analysis.R_min: -1}, expect: true, from: calculation}
+      - {given: {analysis.R_min: 1}, expect: false, from: calculation}
