@@ -17,7 +17,7 @@ joints:
     angle: 45
     sides: 2
     friction: 0.3
-    pattern: {rows: 6, per_row: 8, a1: 75, a2: 75, a3: 100, a4: 55.5}
+    pattern: {rows: 6, per_row: 8, a1: 75, a2: 75, a3: 145, a4: 55.5}
     loads: [{case: LG2, duration: long, N: 1553}]
   covers:                  # timber covers on both sides
     type: inclined-screws

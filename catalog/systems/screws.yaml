@@ -24,7 +24,7 @@ systems:
           l_ef: floor(shortest + reach * (min(member.b / sin(45 [deg]), 60 * d) - shortest), 5 [mm])
           a1: ceil((7 if screw == 'generic screw 8' else 5) * d / sin(45 [deg]), 5 [mm])
           a2: floor(min((member.h - 10 * d) / max(rows - 1, 1), 12 * d), 1 [mm])
-          a3: 10 * d
+          a3: max(10 * d, ceil(l_ef / 2 * cos(45 [deg]) + d, 5 [mm]))
           a4: (member.h - (rows - 1) * a2) / 2
           width: (rows - 1) * a2 + 5 * d
           l_x: (per_row - 1) * a1

@@ -91,6 +91,17 @@ rules:
       - {given: {depth: 160, t: 160}, expect: pass, from: calculation}
       - {given: {depth: 161, t: 160}, expect: fail, from: calculation}
 
+  axial.fit-end:
+    title: {en: The thread lies within the member's end, de: Das Gewinde liegt vor dem Hirnholzende}
+    note: a3 runs to the centre of the thread, and half of a slanted thread lies beyond that.
+    when: ends
+    called: a3
+    value: pattern.a3
+    at_least: l_ef / 2 * cos(angle) + fastener.d / 2
+    examples:
+      - {given: &slanted {pattern.a3: 105, l_ef: 400, angle: 60, fastener.d: 10}, expect: pass, from: calculation}
+      - {given: {<<: *slanted, pattern.a3: 104.9}, expect: fail, from: calculation}
+
   axial.fit-head-thread:
     title: {en: The thread lies within the timber under the heads, de: Das Gewinde liegt im kopfseitigen Holz}
     for: head_side

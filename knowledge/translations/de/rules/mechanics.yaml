@@ -137,3 +137,5 @@ phrases:
     das Anschlussbild ist {l_90} breit, und a4 = {a4} ist der Abstand zum näheren Rand
   Layers as thick as their member, or with another timber between them, are separate pieces. Others are one slotted piece.:
     Lagen, die so dick sind wie ihr Bauteil oder zwischen denen ein anderes Holz liegt, sind getrennte Teile. Die übrigen bilden ein geschlitztes Teil.
+  a3 runs to the centre of the thread, and half of a slanted thread lies beyond that.:
+    a3 reicht bis zum Schwerpunkt des Gewindes, und ein geneigtes Gewinde ragt zur Hälfte darüber hinaus.
