@@ -15,6 +15,8 @@ class Language:
     code: str
     decimal_sign: str = "."
     phrases: Mapping[str, str] = field(default_factory=dict)
+    keys: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """What a design may write in place of a key."""
 
 
 ENGLISH = Language("en")

@@ -1,5 +1,7 @@
 """Any file gives a result or a message."""
 
+import io
+import re
 import subprocess
 import sys
 import zipfile
@@ -12,6 +14,7 @@ from hypothesis import strategies as st
 
 import treenail
 from designs import EXAMPLES, design, joint
+from treenail.forces import sheets
 
 BUILDING = EXAMPLES / "building.yaml"
 TABLES = [
@@ -47,6 +50,51 @@ def test_a_damaged_table_never_ends_in_a_traceback(tmp_path_factory, text, edits
         assert review.verdict != "pass"  # Neither table feeds all three joints.
 
 
+CELLS = st.none() | SIGNS.filter(str.isprintable) | st.floats() | st.booleans() | st.dates()
+
+
+def workbook(rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def reviewed_or_refused(content):
+    joints = {name: joint(loads=None) for name in ("splice", "diagonal", "unfed")}
+    with suppress(treenail.InputError):
+        assert (
+            treenail.check(design(joints=joints), treenail.Upload("f", content)).verdict != "pass"
+        )
+
+
+@settings(max_examples=100)
+@given(
+    st.sampled_from(TABLES),
+    st.lists(st.tuples(st.integers(0, 9), st.integers(0, 12), CELLS), max_size=4),
+)
+def test_any_cell_of_a_workbook_gives_a_result_or_a_message(text, edits):
+    rows = [re.split("[,;]", line) for line in text.splitlines()]
+    for row, column, cell in edits:
+        cells = rows[row % len(rows)]
+        cells[column % len(cells)] = cell
+    reviewed_or_refused(workbook(rows))
+
+
+@settings(max_examples=100)
+@given(st.integers(0, 20), st.integers(0, 2000), st.integers(0, 30), st.binary(max_size=3))
+def test_a_damaged_part_of_a_workbook_gives_a_result_or_a_message(part, at, dropped, put):
+    whole = zipfile.ZipFile(io.BytesIO(workbook(row.split(",") for row in TABLES[0].splitlines())))
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as damaged:
+        for number, name in enumerate(whole.namelist()):
+            data = whole.read(name)
+            if number == part % len(whole.namelist()):
+                data = data[: at % len(data)] + put + data[at % len(data) + dropped :]
+            damaged.writestr(name, data)
+    reviewed_or_refused(content.getvalue())
+
+
 def zip_bomb(path):
     archive = zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
     with archive, archive.open("xl/sharedStrings.xml", "w") as member:
@@ -73,7 +121,38 @@ def far_cell(path):
 )
 def test_past_a_limit_a_table_is_refused_within_a_gigabyte(tmp_path, write, said):
     write(path := tmp_path / "forces.xlsx")
-    command = [sys.executable, "-c", CAPPED, "check", BUILDING, "--forces", path]
+    assert said in refusal(BUILDING, "--forces", path)
+
+
+ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs resource limits")
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (lambda: ALIASES, "counting aliases in full"),
+        (lambda: "[" * 100_000, "nest"),
+        (lambda: "#" * 40_000_000, "larger than 32 MB"),
+        (
+            lambda: BUILDING.read_text().replace("3, per_row: 4", "999, per_row: 999"),
+            "At most 2500",
+        ),
+    ],
+)
+def test_past_a_limit_a_design_is_refused_within_a_gigabyte(tmp_path, text, said):
+    (path := tmp_path / "design.yaml").write_text(text())
+    assert said in refusal(path)
+
+
+def test_a_table_of_too_many_rows_is_refused(monkeypatch):
+    monkeypatch.setattr(sheets, "MOST_ROWS", 3)
+    with pytest.raises(treenail.InputError, match="more than 3 rows"):
+        treenail.check(BUILDING, EXAMPLES / "building-forces.csv")
+
+
+def refusal(*arguments):
+    command = [sys.executable, "-c", CAPPED, "check", *arguments]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 2
-    assert said in done.stderr
+    return done.stderr

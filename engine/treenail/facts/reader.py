@@ -3,9 +3,11 @@
 from collections.abc import Collection, Iterable
 
 from treenail.facts.nodes import Fact, Node, labelled
+from treenail.facts.spellings import find_choice, find_key, without_unit
+from treenail.language.types import Word
 from treenail.reading.document import Fields, Items, Scalar, Tree, describe
 from treenail.reading.problems import Mistake, Place, Problem, suggest
-from treenail.reading.spelling import find_name, read_name
+from treenail.reading.spelling import read_name
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.catalog import Entry, entry_values
 from treenail.rulebook.ontology import Kind
@@ -39,13 +41,14 @@ class Reader:
     def __init__(self, rulebook: Rulebook, problems: list[Problem]) -> None:
         self._rulebook = rulebook
         self._problems = problems
+        self._languages = rulebook.languages.values()
+        self._keys = {name: keys_of(kind) for name, kind in rulebook.ontology.items()}
         self._references: list[tuple[Node, str, Scalar]] = []
 
     def fill(self, node: Node, tree: Tree, others: Collection[str] = ()) -> None:
         """Give a node what the tree says of it. `others` are keys that the caller reads."""
-        kind = self._rulebook.ontology[node.kind]
-        fields = self.fields(tree, [*keys_of(kind), *others], node.label)
-        self.apply(node, fields, keys_of(kind))
+        keys = self._keys[node.kind]
+        self.apply(node, self.fields(tree, [*keys, *others], node.label), keys)
 
     def apply(self, node: Node, fields: Fields, keys: Iterable[str]) -> None:
         """Read these keys, in this order: a fact overrides the catalogue entry before it."""
@@ -70,7 +73,8 @@ class Reader:
             self._problems.append(Problem(tree.place, message, suggest("", keys)))
             return found
         for written, value in tree.values.items():
-            key, place = find_name(written, keys), tree.key_places[written]
+            name, value = without_unit(written, value)
+            key, place = find_key(name, keys, self._languages), tree.key_places[written]
             if key is None:
                 self._problems.append(_unknown_key(written, value, keys, place, label))
             elif key in found.values:
@@ -106,6 +110,8 @@ class Reader:
         elif key in kind.edges:
             self._references.append((node, key, Scalar(tree.place, text)))
         else:
+            if isinstance(type_ := kind.quantities[key].type, Word):
+                text = find_choice(text, type_.choices, self._languages) or text
             value = kind.quantities[key].read(text, self._rulebook.vocabulary)
             node.facts[key] = Fact(value, tree.place, overrides=node.facts.get(key))
 
@@ -132,7 +138,7 @@ class Reader:
 
     def _child(self, parent: Node, key: str, holds: HoldsSpec, name: str, tree: Tree) -> None:
         try:
-            kind = self._rulebook.ontology[_kind_of(holds, tree)]
+            kind = self._rulebook.ontology[self._kind_of(holds, tree)]
         except Mistake as mistake:
             self._problems.append(mistake.at(tree.place, f"{key} {name}".strip()))
             return
@@ -142,6 +148,26 @@ class Reader:
         self.fill(child, tree, [TYPE_KEY] if holds.by_type else [])
         if kind.named_by:
             child.label = labelled(called, child.name)
+
+    def _kind_of(self, holds: HoldsSpec, tree: Tree) -> str:
+        if holds.kind:
+            return holds.kind
+        values = tree.values if isinstance(tree, Fields) else {}
+        telling = [TYPE_KEY] if holds.by_type else holds.by_key
+        told = {find_key(key, telling, self._languages): value for key, value in values.items()}
+        if holds.by_type:
+            if TYPE_KEY not in told:
+                raise Mistake(f"it has no `{TYPE_KEY}`", suggest("", holds.by_type))
+            text = scalar_text(told[TYPE_KEY])
+            text = find_key(text, holds.by_type, self._languages) or text
+            return holds.by_type[read_name(text, holds.by_type, TYPE_KEY)]
+        kinds = [kind for key, kind in holds.by_key.items() if key in told]
+        if len(kinds) != 1:
+            found = ", ".join(values) or describe(tree)
+            raise Mistake(
+                f"found {found}", f"It needs exactly one of {' and '.join(holds.by_key)}."
+            )
+        return kinds[0]
 
     def _refuse_twins(self, nodes: list[Node]) -> None:
         first: dict[str, Node] = {}
@@ -155,21 +181,6 @@ def scalar_text(tree: Tree) -> str:
     if not isinstance(tree, Scalar) or tree.text is None or not tree.text.strip():
         raise Mistake(f"expected one value, found {describe(tree)}", "Give it, or remove the key.")
     return tree.text.strip()
-
-
-def _kind_of(holds: HoldsSpec, tree: Tree) -> str:
-    if holds.kind:
-        return holds.kind
-    values = tree.values if isinstance(tree, Fields) else {}
-    if holds.by_type:
-        if (key := find_name(TYPE_KEY, values)) is None:
-            raise Mistake(f"it has no `{TYPE_KEY}`", suggest("", holds.by_type))
-        return holds.by_type[read_name(scalar_text(values[key]), holds.by_type, TYPE_KEY)]
-    kinds = [kind for key, kind in holds.by_key.items() if find_name(key, values)]
-    if len(kinds) != 1:
-        found = ", ".join(values) or describe(tree)
-        raise Mistake(f"found {found}", f"It needs exactly one of {' and '.join(holds.by_key)}.")
-    return kinds[0]
 
 
 def _unknown_key(key: str, value: Tree, known: Iterable[str], place: Place, label: str) -> Problem:

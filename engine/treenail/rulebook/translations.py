@@ -16,8 +16,11 @@ def build_languages(
 ) -> dict[str, Language]:
     phrases: dict[str, dict[str, str]] = {}
     signs: dict[str, str] = {}
+    keys: dict[str, dict[str, tuple[str, ...]]] = {}
     for file in files:
         known = phrases.setdefault(file.spec.language, {})
+        spelt = keys.setdefault(file.spec.language, {})
+        spelt |= {key: (*spelt.get(key, ()), *more) for key, more in file.spec.keys.items()}
         if file.spec.decimal_sign:
             signs[file.spec.language] = file.spec.decimal_sign
         for english, translated in file.spec.phrases.items():
@@ -27,5 +30,7 @@ def build_languages(
                 problems.append(Problem(place, message, "Keep each as it is written."))
             elif known.setdefault(english, translated) != translated:
                 problems.append(Problem(place, "it has another translation too", "Keep one."))
-    others = {code: Language(code, signs.get(code, "."), own) for code, own in phrases.items()}
+    others = {
+        code: Language(code, signs.get(code, "."), own, keys[code]) for code, own in phrases.items()
+    }
     return {ENGLISH.code: ENGLISH} | others

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from treenail.drawing.figures import draw
-from treenail.facts.documents import read_design
+from treenail.facts.documents import read_brief, read_design
 from treenail.language.typeset import format_number
 from treenail.report.calculation.blocks import (
     Block,
@@ -38,7 +38,7 @@ def recommendation_report(result: Recommendation, rulebook: Rulebook, everything
             blocks += _calculation(option.design, rulebook, everything or rank == 1, used)
     used |= {reason.rule for one in result.excluded for reason in one.reasons if reason.rule}
     blocks += [*sources(used, rulebook), *made_with(result), *signatures()]
-    project = result.inputs.document.get("project") or ""
+    project = read_brief(result.inputs.document, rulebook).project.name
     return document(say("Choice of a connection"), project, result, blocks)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import field
 from typing import Any, Literal
 
-from treenail.rulebook.specs.base import Cited, Identifier, Spec, Standing, Text, Title
+from treenail.rulebook.specs.base import Cited, Identifier, OneOrMore, Spec, Standing, Text, Title
 
 
 class SourceSpec(Spec):
@@ -23,6 +23,7 @@ class TranslationFile(Spec):
     language: Literal["de"]
     decimal_sign: Literal[".", ","] | None = None
     phrases: dict[str, Text]
+    keys: dict[str, OneOrMore] = field(default_factory=dict)
 
 
 class CatalogFile(Cited):

@@ -1,0 +1,65 @@
+# What a design or a brief may write in place of a key, or of a joint's `type`.
+# Symbols such as `a1` and `f_u_k` are the same in both languages.
+language: de
+phrases: {}
+keys:
+  project: [Projekt, Bauvorhaben]
+  annex: [Anhang, Nationaler Anhang]
+  service_class: [Nutzungsklasse, NKL]
+  moisture_change: Feuchteänderung
+  options: Optionen
+  members: [Bauteile, Stäbe]
+  member: [Bauteil, Stab]
+  material: [Baustoff, Festigkeitsklasse]
+  length: Länge
+  width: Breite
+  joints: [Anschlüsse, Verbindungen]
+  type: [Typ, Art]
+  lateral: Abscheren
+  screw-group: Schraubengruppe
+  inclined-screws: Schrägschrauben
+  joist: Nebenträger
+  header: Hauptträger
+  glued-rods: eingeklebte Stangen
+  fastener: Verbindungsmittel
+  product: Produkt
+  steel: Stahl
+  washer: [Scheibe, Unterlegscheibe]
+  outer: außen
+  inner: innen
+  hole: [Loch, Bohrung]
+  rope_effect: [Einhängeeffekt, Seileffekt]
+  predrilled: vorgebohrt
+  thread: Gewinde
+  layers: [Lagen, Schichten]
+  grain: Faserrichtung
+  pattern: Anschlussbild
+  rows: Reihen
+  per_row: [je Reihe, pro Reihe]
+  angle: Winkel
+  sides: Seiten
+  crossed: gekreuzt
+  friction: Reibung
+  head: Kopfseite
+  support: Lagerung
+  reinforcement: Verstärkung
+  fire: [Brand, Feuerwiderstand]
+  loads: [Lasten, Schnittgrößen]
+  case: [Lastfall, Kombination]
+  duration: [KLED, Dauer, Lasteinwirkungsdauer]
+  situation: Bemessungssituation
+  load_cases: Lastfälle
+  action: [Einwirkung, Beanspruchung]
+  at: Orte
+  node: Knoten
+  offset: Versatz
+  holes: Durchbrüche
+  shape: Form
+  bearings: Auflager
+  notches: Ausklinkungen
+  screws: Schrauben
+  floors: Decken
+  steel_parts: Stahlteile
+  require: Anforderungen
+  ductile: duktil
+  weights: Gewichte
