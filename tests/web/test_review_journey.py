@@ -119,8 +119,10 @@ def test_a_file_with_a_key_twice_is_mended_as_text(page):
     open_files(page, as_file("twice.yaml", text.encode()))
     expect(page.locator("#instead")).to_contain_text("duplicate key 'annex'")
     expect(page.get_by_label("The file as text")).to_have_value(text)
-    page.get_by_label("The file as text").fill(text.removeprefix("annex: DE\n"))
+    page.get_by_role("button", name="twice.yaml:2").click()
+    page.keyboard.press("Delete")
     page.get_by_role("button", name="Back to the form").click()
+    expect(field(page, "annex")).to_have_value("DE")
     expect(verdict(page)).to_contain_text("Pass")
 
 

@@ -13,6 +13,7 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.routing import APIRoute
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, WithJsonSchema
+from starlette.requests import ClientDisconnect
 
 from treenail.reading.decoding import Upload
 from treenail.web import strict_json
@@ -93,9 +94,12 @@ async def _content(request: Request) -> bytes:
             HTTPStatus.UNSUPPORTED_MEDIA_TYPE, "it must be sent as application/json"
         )
     content = bytearray()
-    async for chunk in request.stream():
-        content += chunk
-        if len(content) > MOST_BYTES:
-            message = f"it is larger than {MOST_BYTES // 2**20} MB"
-            raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, message)
+    try:
+        async for chunk in request.stream():
+            content += chunk
+            if len(content) > MOST_BYTES:
+                message = f"it is larger than {MOST_BYTES // 2**20} MB"
+                raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, message)
+    except ClientDisconnect:  # As when a page is reloaded. It is no fault of the server.
+        raise HTTPException(HTTPStatus.BAD_REQUEST, "it broke off") from None
     return bytes(content)

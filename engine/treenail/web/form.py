@@ -40,6 +40,7 @@ class FormField:
     """What may be written in place of a number."""
     named_in: str | None = None
     """The top-level key whose entries are the choices."""
+    free_text: bool = False
     default: str = ""
     help: str = ""
     holds: Held | None = None
@@ -91,7 +92,9 @@ def _field(kind: Kind, key: str, rulebook: Rulebook) -> FormField:
         return replace(plain, choices=list(rulebook.catalogs[kind.catalogs[key]]))
     if key in kind.writable:
         return _fact(kind.quantities[key], rulebook)
-    return replace(plain, named_in=kind.edges[key].named_in) if key in kind.edges else plain
+    if key == kind.named_by or key in kind.texts:
+        return replace(plain, free_text=True)
+    return replace(plain, named_in=kind.edges[key].named_in)
 
 
 def _fact(quantity: Quantity, rulebook: Rulebook) -> FormField:

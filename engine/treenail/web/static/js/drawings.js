@@ -11,12 +11,7 @@ export function figures(drawings) {
     const scale = LETTER_PX / Number(svg.getAttribute("font-size"));
     svg.style.width = `${svg.viewBox.baseVal.width * scale}px`;
     const larger = button("Enlarge", () => enlarge(drawing), { class: "link needs-result" });
-    return h(
-      "figure.drawing",
-      {},
-      svg,
-      h("figcaption", {}, drawing.title, " · ", larger),
-    );
+    return h("figure.drawing", {}, svg, h("figcaption", {}, drawing.title, " · ", larger));
   });
 }
 

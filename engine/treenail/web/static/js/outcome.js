@@ -65,13 +65,16 @@ export class Outcome {
     fill(byId("headline"), headline);
   }
 
+  #wayToField(place) {
+    const path = locate(this.#form.tree, place)?.path;
+    return path && (() => this.#form.reveal(path));
+  }
+
   #listed(problems) {
     const line = (problem) => {
-      const path = byId("form").hidden ? null : locate(this.#form.tree, problem.place)?.path;
       const place = problem.place.replace(/^body\./, "");
-      const link = path
-        ? button(place, () => this.#form.reveal(path), { class: "link" })
-        : h("b", {}, place);
+      const go = byId("form").hidden ? wayToLine(place) : this.#wayToField(place);
+      const link = go ? button(place, go, { class: "link" }) : h("b", {}, place);
       return h("li", {}, link, h("div", {}, sentence(problem)));
     };
     const others = problems.length - MOST_LISTED;
@@ -93,6 +96,18 @@ export function fade(element) {
 
 export function restore(element) {
   element.removeAttribute("aria-busy");
+}
+
+function wayToLine(place) {
+  const number = Number(/:(\d+)$/.exec(place)?.[1]);
+  const select = () => {
+    const text = byId("text");
+    const lines = text.value.split("\n").slice(0, number);
+    const end = lines.join("\n").length;
+    text.setSelectionRange(end - lines.at(-1).length, end);
+    text.focus();
+  };
+  return number > 0 && select;
 }
 
 function noResult(why) {

@@ -16,7 +16,7 @@ export function line(form, field, path) {
     control(form, field, path),
     unit(field),
   );
-  return h("div.field", { "data-path": idOf(path) }, label);
+  return h(field.free_text ? "div.field.free" : "div.field", { "data-path": idOf(path) }, label);
 }
 
 /** The same in little room, for the rows of a list. */
