@@ -117,7 +117,8 @@ rules:
     for: node_plate
     when: given(lateral)
     let:
-      width: min(1, sum(lateral.timbers.t / lateral.timbers.member.b, where=lateral.timbers.in_bar))
+      widths: sum(lateral.timbers.t / lateral.timbers.member.b, where=lateral.timbers.in_bar)
+      width: widths / ceil(widths - 0.001)    # of each piece, if the chord has several
       depth: min(lateral.timbers.member.h, where=lateral.timbers.in_bar)
       edge: min(lateral.timbers.a4, where=lateral.timbers.in_bar)
       hole: lateral.fastener.hole if lateral.fastener.smooth else lateral.fastener.d

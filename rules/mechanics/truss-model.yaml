@@ -61,6 +61,22 @@ rules:
     examples:
       - {given: {loads.self_weight: [true]}, expect: not applicable, from: calculation}
 
+  truss.no-force:
+    title: {en: The truss is loaded, de: Das Fachwerk ist belastet}
+    when: N_max == 0 and N_min == 0 and M_max == 0
+    out_of_scope: no bar has a force in any combination
+    examples:
+      - {given: {N_max: 0, N_min: 0, M_max: 0}, expect: out-of-scope, from: calculation}
+      - {given: {N_max: 0, N_min: -1, M_max: 0}, expect: not applicable, from: calculation}
+
+  truss.idle-cases:
+    title: {en: Load cases that are no actions, de: Lastfälle ohne Einwirkungsart}
+    when: analysis.idle_cases > 0
+    not_checked: "{analysis.idle_cases} of the `load_cases`, which have no `action` and so do not load this truss."
+    examples:
+      - {given: {analysis.idle_cases: 1}, expect: true, from: calculation}
+      - {given: {analysis.idle_cases: 0}, expect: false, from: calculation}
+
   truss.empty-load:
     title: {en: A load without a force, de: Last ohne Kraft}
     for: truss_load

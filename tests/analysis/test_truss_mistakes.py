@@ -51,6 +51,7 @@ def loaded(**load):
         (added(tie={"member": "bar"}), "it has no `nodes`"),
         (triangle(braced="X"), "unknown node 'X'"),
         (loaded(nodes="X", F=1), "unknown node 'X'"),
+        (loaded(nodes=["C"], F=1), "Leave out the brackets"),
         (loaded(bars="top", q=1), "unknown bar 'top'"),
         (loaded(F=1), "`nodes` and a value for them go together"),
         (loaded(nodes="C", q=1), "go together"),

@@ -4,7 +4,7 @@ import sys
 import pytest
 
 import treenail
-from designs import EXAMPLES, steps
+from designs import EXAMPLES, notes, steps
 from trusses import ROD, bar, example, force, node, rod, triangle, values, weightless
 
 ROOF = EXAMPLES / "roof-truss.yaml"
@@ -40,6 +40,13 @@ def test_the_result_says_what_it_takes_for_granted(roof):
     assert all(words in said for words in ("first order", "hinged", "bracing", "bearings"))
     assert "no `joint`" not in said
     assert "6 bar ends" in " ".join(map(str, treenail.check(triangle()).item("truss").not_checked))
+
+
+def test_a_load_case_without_an_action_is_said_to_be_left_out():
+    cases = {"G": {"action": "permanent"}, "wind": {"duration": "short"}}
+    assert "truss.idle-cases" in notes(
+        treenail.check(triangle(top={"load_cases": cases})).item("truss")
+    )
 
 
 def test_ten_times_the_load_fails_bars_joints_and_the_truss():
@@ -92,6 +99,7 @@ def test_buckling_lengths_reach_to_the_nodes_that_hold():
     ("changes", "rule"),
     [
         ({"loads": [{"case": "G", "nodes": "C", "F": 12}]}, "truss.self-weight"),
+        ({"loads": weightless()}, "truss.no-force"),
         (
             {"nodes": {"A": node(0, 0, "pin"), "B": node(8000, 0, "pin"), "C": node(4000, 150)}},
             "truss.large-movements",

@@ -109,6 +109,7 @@ def _analysed(
     for name, value in _extremes(ultimate, in_bars).items():
         found.lay_out(**{name: float(settled(value, rulebook.quantity(found.kind, name)))})
     found.lay_out(**_gaps(geometry, stability, pieces, connections))
+    found.lay_out(idle_cases=len(written.parent.links["load_cases"]) - len(loading.actions))
     factors = ((loading.actions[0].kind, name) for name in (*ULTIMATE, *CHARACTERISTIC, "lasts"))
     grounds = values.grounds(factors, _given(truss))
     for item in (truss, *parts):

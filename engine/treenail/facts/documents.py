@@ -13,7 +13,7 @@ from treenail.facts.structure import complete, name_items
 from treenail.reading import document
 from treenail.reading.decoding import Upload, readable
 from treenail.reading.problems import InputError, Mistake, Problem
-from treenail.reading.spelling import read_name, split_number
+from treenail.reading.spelling import find_name, read_name, split_number
 from treenail.rulebook.book import Rulebook
 from treenail.wording import phrase
 
@@ -48,9 +48,31 @@ class Brief:
     tree: document.Tree
 
 
-def read_design(source: Source, rulebook: Rulebook) -> Design:
+@dataclass(frozen=True)
+class Parsed:
+    """A source before it is known to be a design or a brief."""
+
+    tree: document.Tree
+    problems: Sequence[Problem] = ()
+
+    @property
+    def has_trusses(self) -> bool:
+        keys = self.tree.values if isinstance(self.tree, document.Fields) else ()
+        return any(find_name(key, [TRUSSES]) for key in keys)
+
+
+def parse(source: Source | Parsed, what: str) -> Parsed:
+    if isinstance(source, Parsed):
+        return source
+    if isinstance(source, Mapping):
+        return Parsed(document.from_data(source, what))
     problems: list[Problem] = []
-    tree = _tree(source, "design", problems)
+    return Parsed(document.load(readable(source), str(source), problems), problems)
+
+
+def read_design(source: Source | Parsed, rulebook: Rulebook) -> Design:
+    parsed = parse(source, "design")
+    tree, problems = parsed.tree, list(parsed.problems)
     project = Node(PROJECT, phrase(PROJECT), tree.place)
     reader = Reader(rulebook, problems)
     reader.fill(project, tree)
@@ -63,10 +85,10 @@ def read_design(source: Source, rulebook: Rulebook) -> Design:
     return Design(project, items, tree)
 
 
-def read_brief(source: Source, rulebook: Rulebook) -> Brief:
+def read_brief(source: Source | Parsed, rulebook: Rulebook) -> Brief:
     """A brief has the project's own facts beside its keys, but no members or joints."""
-    problems: list[Problem] = []
-    tree = _tree(source, BRIEF, problems)
+    parsed = parse(source, BRIEF)
+    tree, problems = parsed.tree, list(parsed.problems)
     project = Node(PROJECT, phrase(PROJECT), tree.place)
     brief = project.add(BRIEF, BRIEF, phrase(BRIEF))
     reader = Reader(rulebook, problems)
@@ -95,12 +117,6 @@ def project_keys(rulebook: Rulebook) -> list[str]:
     """The keys that a brief shares with a design."""
     kind = rulebook.ontology[PROJECT]
     return [key for key in keys_of(kind) if key not in kind.holds or kind.holds[key].shape == "one"]
-
-
-def _tree(source: Source, what: str, problems: list[Problem]) -> document.Tree:
-    if isinstance(source, Mapping):
-        return document.from_data(source, what)
-    return document.load(readable(source), str(source), problems)
 
 
 def _items(project: Node, rulebook: Rulebook) -> tuple[Node, ...]:

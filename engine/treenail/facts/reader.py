@@ -95,6 +95,8 @@ class Reader:
                 self._problems.append(mistake.at(written.place))
 
     def _value(self, node: Node, kind: Kind, key: str, tree: Tree) -> None:
+        if key in kind.texts and isinstance(tree, Items):
+            raise Mistake("expected a text, found a list", "Leave out the brackets: `A B C`.")
         text = scalar_text(tree)
         if key == kind.named_by:
             node.name = text

@@ -1,8 +1,8 @@
 """A brief to its recommendation: exclude, size, rank."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from treenail.facts.documents import Brief, read_brief
@@ -36,24 +36,38 @@ _MOST_GROWTH = 4
 
 
 @dataclass(frozen=True)
-class _Found:
+class Found:
     search: Search
     designs: list[Sized]
 
 
 def recommend(brief: Brief, rulebook: Rulebook, alternatives: int) -> Recommendation:
     situation = Situation(brief, rulebook)
-    asked = questions(situation)
-    ranked = situation.open_systems
-    excluded = {
-        name: situation.reasons("excludes", name) for name in rulebook.systems if name not in ranked
-    }
-    found = dict(_size(situation, 1 + alternatives)) if not situation.raised("asks") else {}
-    excluded |= {
-        name: _why_not(one.search, rulebook, name) for name, one in found.items() if not one.designs
-    }
-    ranked = [name for name in ranked if name not in excluded]
     sizable = not situation.raised("asks")
+    found = dict(_size(situation, 1 + alternatives)) if sizable else {}
+    excluded = {
+        name: situation.reasons("excludes", name)
+        for name in rulebook.systems
+        if name not in situation.open_systems
+    }
+    excluded |= {
+        name: why_not(one.search, rulebook, name) for name, one in found.items() if not one.designs
+    }
+    result = rank(situation, found, excluded, alternatives)
+    if sizable and not result.options:
+        return replace(result, smallest_member=_smallest_member(brief, rulebook))
+    return result
+
+
+def rank(
+    unsized: Situation,
+    found: Mapping[str, Found],
+    excluded: Mapping[str, tuple[Reason, ...]],
+    alternatives: int,
+) -> Recommendation:
+    """Every system that is not excluded, with what sizing found for it."""
+    brief, rulebook, asked = unsized.brief, unsized.rulebook, questions(unsized)
+    ranked = [name for name in rulebook.systems if name not in excluded]
     situation = Situation(brief, rulebook, {n: _computed(found[n]) for n in ranked if n in found})
     ranker = Ranker(situation, ranked)
     options = [
@@ -81,7 +95,7 @@ def recommend(brief: Brief, rulebook: Rulebook, alternatives: int) -> Recommenda
             Excluded(system=name, title=titled(rulebook.systems[name].title), reasons=reasons)
             for name, reasons in excluded.items()
         ),
-        smallest_member=_smallest_member(brief, rulebook) if sizable and not options else None,
+        smallest_member=None,
         questions=asked,
         assumptions=Assumptions(situation.evaluation).listed(situation.stated),
     )
@@ -101,11 +115,11 @@ def search(situation: Situation, system: str) -> Search:
     return Search(screened, _prices(situation), rulebook)
 
 
-def _size(situation: Situation, keep: int) -> Iterator[tuple[str, _Found]]:
+def _size(situation: Situation, keep: int) -> Iterator[tuple[str, Found]]:
     for name in situation.open_systems:
         if situation.rulebook.systems[name].sizings:
             searched = search(situation, name)
-            yield name, _Found(searched, searched.best(keep))
+            yield name, Found(searched, searched.best(keep))
 
 
 def _prices(situation: Situation) -> Prices:
@@ -113,7 +127,7 @@ def _prices(situation: Situation) -> Prices:
     return Prices(*(column.value_at(Cell()) for column in columns))
 
 
-def _computed(found: _Found) -> dict[str, float]:
+def _computed(found: Found) -> dict[str, float]:
     lead = found.designs[0]
     facts = {
         "cost": lead.cost,
@@ -138,7 +152,7 @@ def _option(name: str, situation: Situation, ranker: Ranker, designs: list[Sized
     )
 
 
-def _why_not(searched: Search, rulebook: Rulebook, system: str) -> tuple[Reason, ...]:
+def why_not(searched: Search, rulebook: Rulebook, system: str) -> tuple[Reason, ...]:
     if not searched.count:
         text = say("None of its sizes can be built in this member for this force.")
         citation = rulebook.systems[system].entry.provenance.citation

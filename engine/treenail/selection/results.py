@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from treenail.facts.documents import FORMAT
 from treenail.facts.inputs import Inputs
 from treenail.reading.document import as_json
+from treenail.review.results import Value
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -60,6 +61,40 @@ class Option:
     @property
     def design(self) -> Mapping[str, Any] | None:
         return self.sized.design if self.sized else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """The full review of a design with trusses."""
+
+    verdict: str
+    utilisation: float | None
+    """The highest of all its items."""
+    trusses: Mapping[str, Mapping[str, Value]]
+    """The values of each truss, among them its deflections."""
+    faults: tuple[str, ...]
+    """What does not pass."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Detail:
+    """One joint of a design, and the places that it serves."""
+
+    name: str
+    system: str
+    """That of the option, unless it does not fit places that have little force."""
+    summary: str
+    places: tuple[str, ...]
+    across: bool
+    """Whether it carries the force across its bar too. If not, that is left to the engineer."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrussOption(Option):
+    """Its joints pass, and `sized` adds them up. Its score is that of the most loaded one."""
+
+    outcome: Outcome
+    details: tuple[Detail, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -137,3 +172,12 @@ class Recommendation:
         ]
         shares = [f"share_{name}" for name in self.weights]
         return pd.DataFrame(rows, columns=["system", "score", *figures, *shares])
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrussRecommendation(Recommendation):
+    """Options that pass as a whole come first."""
+
+    options: tuple[TrussOption, ...]
+    as_written: Outcome
+    """Of the design with its own connections."""

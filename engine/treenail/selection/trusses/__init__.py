@@ -1,0 +1,1 @@
+"""Connection systems compared on a whole truss."""
