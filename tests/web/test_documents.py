@@ -63,6 +63,14 @@ def test_keys_get_the_ontologys_spelling_and_mistakes_stay(client):
     assert list(tree["joints"]) == ["10", "2"]
 
 
+def test_german_keys_and_a_unit_in_a_key_keep_their_meaning(client):
+    text = "{Nutzungsklasse: 2, members: {tie: {'b [cm]': 18, 'h [cm]': 2, h: 240}}}"
+    assert plain(opened(client, text.encode())["tree"]) == {
+        "service_class": "2",
+        "members": {"tie": {"b": "18 cm", "h [cm]": "2", "h": "240"}},
+    }
+
+
 def test_a_brief_is_respelt_too(client):
     text = b"{ANNEX: DE, Member: {Material: C24}, Weights: {Steel Parts: 2}}"
     assert plain(opened(client, text, "brief")["tree"]) == {

@@ -92,11 +92,13 @@ class Respelling:
             return tree
         known = self._reader.fields(tree, keys, "")
         spelling = {id(place): key for key, place in known.key_places.items()}
-        fields = Fields(tree.place)
+        fields = Fields(tree.place, {}, known.key_places)
         for written, value in tree.values.items():
-            key = spelling.get(id(place := tree.key_places[written]), written)
-            key = written if key in tree.values else key  # Of two spellings, both stay.
-            fields.values[key], fields.key_places[key] = value, place
+            key = spelling.get(id(tree.key_places[written]), written)
+            if key in tree.values:  # It is unknown, or spelt so already, or one of two spellings.
+                fields.values[written] = value
+            else:  # The reader's value has any unit that the key had.
+                fields.values[key] = known.values[key]
         return fields
 
 
