@@ -9,7 +9,7 @@ demo: $(READY)
 	$(BIN)/treenail recommend examples/hall-chord-brief.yaml
 
 test: $(READY)
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -rs -n auto --maxprocesses 4
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -19,8 +19,8 @@ lint: $(READY)
 	$(BIN)/treenail audit --verified unverified --standing normative
 
 bench: $(READY)
-	$(BIN)/python benchmarks/selection.py
-	$(BIN)/python benchmarks/building.py
+	missed=0; for name in peers building selection web truss; do \
+	  $(BIN)/python benchmarks/$$name.py || missed=1; done; exit $$missed
 
 clean:
 	rm -rf .venv dist

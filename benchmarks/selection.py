@@ -1,12 +1,12 @@
 """Speed and memory of selection. Exits 1 if a target is missed."""
 
 import gc
-import os
-import subprocess
 import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
+
+from targets import at_least, at_most, run
 
 import treenail
 from treenail.facts.documents import read_brief
@@ -33,17 +33,6 @@ def best_time(work: Callable[[], object]) -> float:
         work()
         times.append(time.perf_counter() - start)
     return min(times)
-
-
-def run(*arguments: object) -> int:
-    """The peak memory of one command, in MB."""
-    command = [sys.executable, "-m", "treenail", *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise SystemExit(f"{command} failed")
-    return usage.ru_maxrss // 1024
 
 
 def candidates_a_second() -> float:
@@ -75,22 +64,15 @@ def memory_growth() -> float:
 
 
 def main() -> int:
-    check = best_time(lambda: run("check", EXAMPLES / "hall-chord-splice.yaml"))
-    figures = [
-        ("Candidates a second through the full rules", candidates_a_second(), 100_000, max),
-        (
-            "recommend over check, whole processes",
-            best_time(lambda: run("recommend", BRIEF)) / check,
-            3,
-            min,
-        ),
-        ("Peak memory of recommend, MB", run("recommend", BRIEF), 1024, min),
-        (f"Memory after {REQUESTS} requests over that before", memory_growth(), 1.02, min),
+    check, _ = run("-m", "treenail", "check", EXAMPLES / "hall-chord-splice.yaml", repeats=REPEATS)
+    seconds, memory = run("-m", "treenail", "recommend", BRIEF, repeats=REPEATS)
+    met = [
+        at_least("Candidates a second through the full rules", candidates_a_second(), 100_000),
+        at_most("recommend over check, whole processes", seconds / check, 3),
+        at_most("Peak memory of recommend, MB", memory, 1024),
+        at_most(f"Memory after {REQUESTS} requests over that before", memory_growth(), 1.02),
     ]
-    for name, value, target, better in figures:
-        verdict = "met" if better(value, target) == value else "MISSED"
-        print(f"{name}: {value:,.2f} (target {target:,}: {verdict})")
-    return any(better(value, target) != value for _, value, target, better in figures)
+    return not all(met)
 
 
 if __name__ == "__main__":

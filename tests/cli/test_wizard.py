@@ -69,7 +69,10 @@ def test_stopping_keeps_the_answers(tmp_path):
     talk(session, ("What does the joint carry?", "shear"))
     session.expect_exact("design force V")
     session.sendintr()
-    session.expect(pexpect.EOF)
+    # Python misses a Ctrl-C that falls between printing a prompt and reading the answer.
+    if session.expect([pexpect.EOF, pexpect.TIMEOUT], timeout=10):
+        session.sendintr()
+        session.expect(pexpect.EOF)
     assert yaml.safe_load((tmp_path / "brief.yaml").read_text())["action"] == "shear"
 
 

@@ -161,7 +161,7 @@ def _rules(rulebook: Rulebook) -> Iterator[tuple[Audited, Provenance]]:
             examples=info.examples,
             best_example=_best_example(rule),
             evidence=evidence.get(info.id, ()),
-            **asdict(rule.provenance),
+            **_cited(rule.provenance),
         )
         yield entry, rule.provenance
 
@@ -176,9 +176,14 @@ def _catalog(rulebook: Rulebook) -> Iterator[tuple[Audited, Provenance]]:
             title=info.name,
             place=info.place,
             values=info.values,
-            **asdict(cited),
+            **_cited(cited),
         )
         yield entry, cited
+
+
+def _cited(provenance: Provenance) -> dict[str, Any]:
+    own = {key: value for key, value in asdict(provenance).items() if key != "short"}
+    return own | {"citation": provenance.citation}
 
 
 def _best_example(rule: Rule) -> str:

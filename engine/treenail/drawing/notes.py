@@ -7,7 +7,7 @@ from treenail.drawing.paper.sheet import Note
 from treenail.drawing.paper.svg import BLUE, INK, RED, shortened
 from treenail.drawing.subject import Size, Subject
 from treenail.facts.nodes import Node
-from treenail.wording import listed, say, titled
+from treenail.wording import listed, said, say, titled
 
 _MOST_BREACHES = 8
 
@@ -48,7 +48,7 @@ def closing_notes(subject: Subject) -> Iterator[Note]:
 
 def _forces(subject: Subject) -> Iterator[Note]:
     if load := subject.load:
-        case, drawn = shortened(load.name), set(subject.drawn_forces)
+        case, drawn = shortened(said(load.name)), set(subject.drawn_forces)
         forces = {name: subject.force(name) for name in load.facts}
         if any(value for name, (value, _) in forces.items() if name in drawn):
             yield Note(say("Case {case}. The arrows point as the forces act.", case=case), BLUE)

@@ -18,7 +18,7 @@ from treenail.review.findings import find, governing_cell
 from treenail.review.results import Item
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.rules import Limit
-from treenail.wording import figures
+from treenail.wording import figures, said
 
 
 class MissingError(Exception):
@@ -165,8 +165,8 @@ class Subject:
         for load in self.node.links.get("loads", ()):
             if load.rows is None:
                 yield from [load] * (load.name == name)
-            elif name in load.rows.texts:
-                rows = (load.rows.names == load.rows.texts.index(name)).nonzero()[0]
+            elif name in (texts := list(map(said, load.rows.texts))):
+                rows = (load.rows.names == texts.index(name)).nonzero()[0]
                 yield from map(load.row, rows[:2].tolist())
 
 

@@ -70,7 +70,7 @@ def _details(item: Item, in_full: bool, everything: bool) -> list[RenderableType
     ]
     parts += section("To mend", map(_mend, (c for c in item.checks if c.status == "fail")))
     open_checks = (c for c in item.checks if c.status not in ("pass", "fail"))
-    causes = (cause for check in open_checks for cause in check.message.split("; "))
+    causes = (cause for check in open_checks for cause in check.causes)
     parts += section("No result, because", dict.fromkeys(causes))
     parts += section(_NOT_CHECKED, item.not_checked if in_full else ())
     parts += section("From rule packs", map(_from_pack, item.from_packs))

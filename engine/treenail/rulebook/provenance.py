@@ -13,23 +13,6 @@ from treenail.wording import say
 Bibliography = Mapping[str, SourceSpec]
 
 
-class _Citation:
-    """A field that is given the source's short name, and reads as the whole citation.
-
-    It is worded when it is read, since a compiled rulebook serves every language. It names a pack,
-    so that no output can show the one without the other.
-    """
-
-    def __set__(self, owner: "Provenance", short: str) -> None:
-        vars(owner)["citation"] = short
-
-    def __get__(self, owner: "Provenance | None", _: type | None = None) -> str:
-        if owner is None:
-            raise AttributeError  # So that the field has no default.
-        cited = cite(vars(owner)["citation"], owner.clause)
-        return say("{cited} [pack {pack}]", cited=cited, pack=owner.pack) if owner.pack else cited
-
-
 @dataclass(frozen=True)
 class Provenance:
     source: str
@@ -38,7 +21,14 @@ class Provenance:
     verified: Verification
     compared_with: tuple[str, ...]
     pack: str
-    citation: _Citation = _Citation()
+    short: str
+    """What citations call the source."""
+
+    @property
+    def citation(self) -> str:
+        """It names a pack, so that no output can show the one without the other."""
+        cited = cite(self.short, self.clause)
+        return say("{cited} [pack {pack}]", cited=cited, pack=self.pack) if self.pack else cited
 
 
 def provenance(bibliography: Bibliography, file: File[Cited], *own: Cited) -> Provenance:
