@@ -16,6 +16,7 @@ _PANELS = {
         ["audit", "coverage", "impact", "diff", "validate", "mutate"], "auditing"
     ),
     "Look up": dict.fromkeys(["rules", "catalog", "pages", "schema"], "lookup"),
+    "Web app": {"serve": "serving"},
 }
 _PANEL_OF = {name: panel for panel, commands in _PANELS.items() for name in commands}
 
