@@ -5,7 +5,7 @@ format: 1
 project: Sports hall, truss type 2
 annex: EN
 service_class: 1
-members:                   # the moduli are those of EN 1194, which the thesis uses
+members:                   # the thesis's moduli; the webs are taken to buckle over their length
   top: {material: GL32c, b: 400, h: 444, E_0_mean: 13700, unit_weight: 5}
   bottom: {material: GL28h, b: 400, h: 486, E_0_mean: 12600, unit_weight: 5}
   post: {material: GL24c, b: 200, h: 323, E_0_mean: 11600, unit_weight: 5, l_k_z: 4500, l_ef: 4500}

@@ -1,7 +1,7 @@
 """Review and selection. Each function takes the path of a file, or its content as a mapping."""
 
 from treenail.api.inputs import Forces, read_with_forces
-from treenail.facts.documents import Source, read_brief
+from treenail.facts.documents import BRIEF, Source, parse, read_brief
 from treenail.review import explanation
 from treenail.review.explanation import Derivation
 from treenail.review.results import Review
@@ -51,10 +51,15 @@ def recommend(
 ) -> Recommendation:
     """Exclude, size and rank the connection systems for a brief.
 
-    Each option has its most economical design, and up to `alternatives` others.
+    Each option has its most economical design, and up to `alternatives` others. For a design with
+    trusses in place of a brief, each option is that design with the joints of one system.
     """
     rulebook = rulebook or load_rulebook()
-    return recommender.recommend(read_brief(brief, rulebook), rulebook, max(alternatives, 0))
+    if (parsed := parse(brief, BRIEF)).has_trusses:
+        from treenail.selection.trusses import comparison  # Its solver is slow to import.
+
+        return comparison.recommend(parsed, rulebook)
+    return recommender.recommend(read_brief(parsed, rulebook), rulebook, max(alternatives, 0))
 
 
 def questions(brief: Source, *, rulebook: Rulebook | None = None) -> tuple[Question, ...]:

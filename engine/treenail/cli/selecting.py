@@ -23,7 +23,9 @@ from treenail.report.recommendation import render_recommendation
 
 
 def recommend(
-    brief: Annotated[Path, typer.Argument(help="A brief.", show_default=False)],
+    brief: Annotated[
+        Path, typer.Argument(help="A brief, or a design with trusses.", show_default=False)
+    ],
     form: FormatOption = Format.TEXT,
     output: OutputOption = None,
     design: Annotated[Path | None, typer.Option(help="Save an option's design file here.")] = None,
@@ -32,7 +34,7 @@ def recommend(
     everything: Annotated[bool, typer.Option("--all", help="Give every option's reasons.")] = False,
     packs: PacksOption = None,
 ) -> None:
-    """Exclude, size and rank connection systems for a brief."""
+    """Exclude, size and rank connection systems for a brief, or compare them on a truss."""
     with reporting_problems():
         result = designs.recommend(brief, alternatives=alternatives, rulebook=rulebook_with(packs))
         render = partial(render_recommendation, everything=everything)

@@ -5,7 +5,15 @@ from rich.table import Table
 
 from treenail.language.typeset import format_number
 from treenail.report.text import bar, pairs, section, spaced, table, text
-from treenail.selection.results import Option, Reason, Recommendation, Sized
+from treenail.report.truss_comparison import comparison, joints
+from treenail.selection.results import (
+    Option,
+    Reason,
+    Recommendation,
+    Sized,
+    TrussOption,
+    TrussRecommendation,
+)
 
 _MODEL_LABELLED = "model-labelled"
 
@@ -15,17 +23,7 @@ def render_recommendation(result: Recommendation, everything: bool = False) -> R
     parts: list[RenderableType] = [text("Connection systems, best first", "bold")]
     if result.packs:
         parts.append(text(f"With the rule packs: {', '.join(result.packs)}", "bold yellow"))
-    parts += [_ranking(result), _shares(result)] if result.options else [_nothing_fits(result)]
-    if result.swap:
-        swap = result.swap
-        parts.append(
-            text(
-                f"The first two change places if the weight of {swap.criterion} goes from "
-                f"{swap.weight:g} to {swap.direction} {swap.limit:.2f}."
-            )
-        )
-    elif len(result.options) > 1:
-        parts.append(text("No change of a single weight makes the first two change places."))
+    parts += comparison(result) if isinstance(result, TrussRecommendation) else _overview(result)
     for option in result.options if everything else result.options[:1]:
         parts += _details(option)
     excluded = (f"{e.system}: {_reason(reason)}" for e in result.excluded for reason in e.reasons)
@@ -49,6 +47,23 @@ def render_recommendation(result: Recommendation, everything: bool = False) -> R
         else [("More", "--all gives every option's reasons; --design FILE saves a design.")]
     )
     return spaced([*parts, pairs(footer, "dim")])
+
+
+def _overview(result: Recommendation) -> list[RenderableType]:
+    parts: list[RenderableType] = (
+        [_ranking(result), _shares(result)] if result.options else [_nothing_fits(result)]
+    )
+    if result.swap:
+        swap = result.swap
+        parts.append(
+            text(
+                f"The first two change places if the weight of {swap.criterion} goes from "
+                f"{swap.weight:g} to {swap.direction} {swap.limit:.2f}."
+            )
+        )
+    elif len(result.options) > 1:
+        parts.append(text("No change of a single weight makes the first two change places."))
+    return parts
 
 
 def _ranking(result: Recommendation) -> Table:
@@ -83,7 +98,8 @@ def _nothing_fits(result: Recommendation) -> RenderableType:
 
 
 def _details(option: Option) -> list[RenderableType]:
-    parts = section(f"{option.system}: {option.title}", map(_reason, option.reasons))
+    parts = joints(option) if isinstance(option, TrussOption) else []
+    parts += section(f"{option.system}: {option.title}", map(_reason, option.reasons))
     parts += section("Take care", map(_reason, option.advice))
     parts += section(
         "Not checked: verify these elsewhere", option.sized.not_checked if option.sized else ()

@@ -1,6 +1,6 @@
 """A design with trusses to its recommendation."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +10,7 @@ from treenail.facts.inputs import inputs_of
 from treenail.facts.spellings import find_key
 from treenail.reading import document
 from treenail.reading.problems import InputError, Problem
-from treenail.review.results import CONCERN, Review
+from treenail.review.results import CONCERN, Item, Review
 from treenail.review.reviewer import review
 from treenail.rulebook.book import Rulebook
 from treenail.selection.recommender import rank
@@ -87,7 +87,6 @@ def _option(option: Option, fitted: Fitted, trusses: list[str]) -> TrussOption:
     each = [sized for group, sized in leads.items() for _ in group.sites]
     joints = [item for group in leads for item in fitted.items(group)]
     worst = max(joints, key=lambda item: item.utilisation or 0)
-    left = (note for i in (*map(fitted.review.item, trusses), *joints) for note in i.not_checked)
     summary = say("{details} details in {places} places", details=len(leads), places=len(each))
     if others := sum(len(g.sites) for g, c in fitted.chosen.items() if c.system != option.system):
         summary = say(
@@ -103,8 +102,7 @@ def _option(option: Option, fitted: Fitted, trusses: list[str]) -> TrussOption:
         length=max(sized.length for sized in each),
         stiffness=None,
         cost=round(sum(sized.cost for sized in each), 6),
-        # One sentence for each rule. The design's own review has the figures of every place.
-        not_checked=tuple({note.rule: str(note) for note in reversed(list(left))}.values())[::-1],
+        not_checked=tuple(_not_checked([*map(fitted.review.item, trusses), *joints])),
         from_packs=tuple(dict.fromkeys(text for sized in each for text in sized.from_packs)),
         design=fitted.design,
     )
@@ -123,6 +121,17 @@ def _option(option: Option, fitted: Fitted, trusses: list[str]) -> TrussOption:
         outcome=_outcome(fitted.review, trusses),
         details=tuple(details),
     )
+
+
+def _not_checked(items: Sequence[Item]) -> Iterator[str]:
+    """A sentence whose figures differ from place to place names the places."""
+    by_rule: dict[str, dict[str, list[str]]] = {}
+    for item in items:
+        for note in item.not_checked:
+            by_rule.setdefault(note.rule, {}).setdefault(str(note), []).append(item.id)
+    for texts in by_rule.values():
+        for text, ids in texts.items():
+            yield f"{', '.join(ids)}: {text}" if len(texts) > 1 else text
 
 
 def _outcome(result: Review, trusses: list[str]) -> Outcome:
