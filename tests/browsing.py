@@ -2,7 +2,9 @@
 
 import base64
 import json
+import time
 
+import jsonschema
 import yaml
 from playwright.sync_api import expect
 
@@ -55,3 +57,29 @@ def downloaded(page, *buttons):
         for name in buttons:
             page.get_by_role("button", name=name).click()
     return download.value.path().read_bytes()
+
+
+def holding(page, url):
+    """Holds requests back. The function that it gives waits for the next of them."""
+    held = []
+    page.route(url, lambda route: held.append(route))
+
+    def following():
+        deadline = time.monotonic() + 60
+        while not held and time.monotonic() < deadline:
+            page.wait_for_timeout(10)  # Playwright delivers routes only while it is called.
+        return held.pop(0)
+
+    return following
+
+
+def conforms(client, path, request, answer):
+    api = client.get("/openapi.json").json()
+    operation = api["paths"][path]["post"]
+    for data, part in (
+        (request, operation["requestBody"]),
+        (answer, operation["responses"]["200"]),
+    ):
+        schema = part["content"]["application/json"]["schema"] | {"components": api["components"]}
+        jsonschema.validate(data, schema)
+        assert not jsonschema.Draft202012Validator(schema).is_valid(data | {"surplus": 1})

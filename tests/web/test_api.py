@@ -1,12 +1,11 @@
 import json
 from concurrent.futures import ThreadPoolExecutor
 
-import jsonschema
 import pytest
 import yaml
 
 import treenail
-from browsing import encoded
+from browsing import conforms, encoded
 from designs import EXAMPLES, design, joint, load, pattern, run, steel, timber
 
 SPLICE, BRIEF = "hall-chord-splice", "hall-chord-brief"
@@ -14,18 +13,6 @@ SPLICE, BRIEF = "hall-chord-splice", "hall-chord-brief"
 
 def example(name):
     return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
-
-
-def conforms(client, path, request, answer):
-    api = client.get("/openapi.json").json()
-    operation = api["paths"][path]["post"]
-    for data, part in (
-        (request, operation["requestBody"]),
-        (answer, operation["responses"]["200"]),
-    ):
-        schema = part["content"]["application/json"]["schema"] | {"components": api["components"]}
-        jsonschema.validate(data, schema)
-        assert not jsonschema.Draft202012Validator(schema).is_valid(data | {"surplus": 1})
 
 
 @pytest.mark.parametrize(("command", "name"), [("check", SPLICE), ("recommend", BRIEF)])

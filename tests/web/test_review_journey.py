@@ -4,7 +4,17 @@ import yaml
 from playwright.sync_api import expect
 
 import treenail
-from browsing import as_file, downloaded, field, open_example, open_files, part, settled, visit
+from browsing import (
+    as_file,
+    downloaded,
+    field,
+    holding,
+    open_example,
+    open_files,
+    part,
+    settled,
+    visit,
+)
 from designs import EXAMPLES, design, joint, load
 
 PATTERN = ("joints", "splice", "pattern")
@@ -131,19 +141,19 @@ def test_an_old_pass_never_stands_for_new_input(page, provoked):
     passes = page.locator("#outcome").get_by_text(re.compile("Pass"))
     visit(page, "/review")
     open_example(page, "hall-chord-splice")
-    force, held = field(page, "joints", "splice", "loads", 0, "N"), []
-    page.route("**/api/reviews", lambda route: held.append(route))
+    force = field(page, "joints", "splice", "loads", 0, "N")
+    next_request = holding(page, "**/api/reviews")
 
-    with page.expect_request("**/api/reviews"):
-        force.fill("100")
+    force.fill("100")
+    passing = next_request()
     expect(passes).to_have_count(0)
     force.fill("9000")
-    with page.expect_request("**/api/reviews"):
-        held[0].continue_()  # The answer for 100 kN, a pass, comes late.
+    passing.continue_()  # Its answer comes late.
+    failing = next_request()
     expect(verdict(page)).to_have_text("Checking…")
     expect(passes).to_have_count(0)
 
-    held[1].abort()
+    failing.abort()
     expect(page.locator("#instead")).to_contain_text("the server does not answer")
     page.unroute("**/api/reviews")
     page.get_by_role("button", name="Try again").click()

@@ -2,7 +2,7 @@ import yaml
 from playwright.sync_api import expect
 
 import treenail
-from browsing import downloaded, field, settled, visit
+from browsing import downloaded, field, holding, settled, visit
 
 ANSWERS = [
     ("What does the joint carry?", "tension"),
@@ -49,13 +49,11 @@ def test_from_the_first_question_to_an_option_in_review(page, provoked):
     expect(field(page, "member", "b")).to_have_value("160")
     settled(page)
 
-    held = []
-    page.route("**/api/recommend", lambda route: held.append(route))
-    with page.expect_request("**/api/recommend"):
-        page.get_by_role("slider", name="Ductility").press("End")
+    next_request = holding(page, "**/api/recommend")
+    page.get_by_role("slider", name="Ductility").press("End")
     expect(page.locator("#headline")).to_contain_text("Out of date")
     expect(page.get_by_role("button", name="Open in Review").first).to_be_disabled()
-    held[0].continue_()
+    next_request().continue_()
     settled(page)
 
     brief = yaml.safe_load(downloaded(page, "Download brief file"))

@@ -21,8 +21,9 @@ from treenail.web.refusals import Refusal
 
 MOST_BYTES = 64 * 2**20
 
-Design = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-document": "design"})]
-Brief = Annotated[dict[str, Any], WithJsonSchema({"type": "object", "x-document": "brief"})]
+Design = Annotated[dict[str, Any], WithJsonSchema({"x-document": ["Design"]})]
+Brief = Annotated[dict[str, Any], WithJsonSchema({"x-document": ["Brief"]})]
+BriefOrTrusses = Annotated[dict[str, Any], WithJsonSchema({"x-document": ["Brief", "TrussBrief"]})]
 DocumentKind = Literal["design", "brief"]
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeAlias
 
-from treenail.facts.documents import BRIEF, PROJECT, WEIGHTS, project_keys
+from treenail.facts.documents import BRIEF, PROJECT, WEIGHTS, Parsed, project_keys
 from treenail.facts.nodes import Node
 from treenail.facts.reader import TYPE_KEY, Reader, keys_of
 from treenail.facts.writer import to_yaml
@@ -35,7 +35,8 @@ class Respelling:
         self._reader = Reader(rulebook, [])
         self.used: dict[str, list[str]] = {}
         """For each kind of node, the keys that are given."""
-        self.tree = self._brief(tree) if kind == BRIEF else self._design(tree)
+        is_brief = kind == BRIEF and not Parsed(tree).has_trusses
+        self.tree = self._brief(tree) if is_brief else self._design(tree)
 
     def _design(self, tree: Tree) -> Tree:
         project = Node(PROJECT, PROJECT, tree.place)

@@ -14,10 +14,11 @@ from treenail.language.types import Flag, Number
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.ontology import Kind
 from treenail.rulebook.quantities import Quantity
+from treenail.selection.trusses.rewriting import WISHES
 from treenail.web.editing import Respelling, brief_keys
 from treenail.web.examples import examples
 
-_COMMON_SHARE = 0.25
+_COMMON_SHARE = 0.3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +29,7 @@ class Held:
     chosen_by: Literal["type", "key"] | None = None
     kinds: Mapping[str, str]
     optional: bool = False
+    folded: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,13 +59,14 @@ class FormKind:
 
 @cache
 def form_of(rulebook: Rulebook) -> dict[str, FormKind]:
-    """A design is a `project`. A brief has its own keys, the project's and the weights."""
+    """A design is a `project`. A `truss_brief` is a design with trusses, in place of a `brief`."""
     concrete = {name: kind for name, kind in rulebook.ontology.items() if not kind.abstract}
     fields = {
         name: {key: _field(kind, key, rulebook) for key in keys_of(kind)}
         for name, kind in concrete.items()
     }
-    weights = FormField(key=WEIGHTS, title="Weights", holds=Held(shape="one", kinds={"": WEIGHTS}))
+    beside_sliders = Held(shape="one", kinds={"": WEIGHTS}, folded=True)
+    weights = FormField(key=WEIGHTS, title="Weights as numbers", holds=beside_sliders)
     of_brief = fields[PROJECT] | fields[BRIEF] | {WEIGHTS: weights}
     fields[BRIEF] = {key: of_brief[key] for key in brief_keys(rulebook)}
     usage = _usage(rulebook)
@@ -75,7 +78,11 @@ def form_of(rulebook: Rulebook) -> dict[str, FormKind]:
         )
         for name, kind in concrete.items()
     }
-    return form | {WEIGHTS: FormKind(label=WEIGHTS, fields=list(_weights(rulebook)))}
+    wishes = [one for one in form[BRIEF].fields if one.key in WISHES]
+    return form | {
+        WEIGHTS: FormKind(label=WEIGHTS, fields=list(_weights(rulebook))),
+        "truss_brief": replace(form[PROJECT], fields=[*wishes, *form[PROJECT].fields]),
+    }
 
 
 def _field(kind: Kind, key: str, rulebook: Rulebook) -> FormField:
@@ -129,5 +136,5 @@ def _arranged(fields: list[FormField], usage: list[list[str]]) -> list[FormField
     if not usage:
         return [replace(one, common=not one.default) for one in fields]
     places = {f.key: [keys.index(f.key) for keys in usage if f.key in keys] for f in fields}
-    marked = (replace(f, common=len(places[f.key]) > _COMMON_SHARE * len(usage)) for f in fields)
+    marked = (replace(f, common=len(places[f.key]) / len(usage) >= _COMMON_SHARE) for f in fields)
     return sorted(marked, key=lambda f: median(places[f.key]) if f.common else len(fields))

@@ -6,10 +6,18 @@ from fastapi import FastAPI
 from pydantic import BaseModel, ConfigDict, create_model
 
 from treenail.api.lookup import schema
+from treenail.facts.documents import TRUSSES
 from treenail.review.explanation import Derivation
 from treenail.review.results import Item, Review
 from treenail.rulebook.book import Rulebook
-from treenail.selection.results import Option, Recommendation, Sized
+from treenail.selection.results import (
+    Option,
+    Recommendation,
+    Sized,
+    TrussOption,
+    TrussRecommendation,
+)
+from treenail.selection.trusses.rewriting import WISHES
 
 _MARK = "x-document"
 
@@ -37,17 +45,20 @@ class WrittenLine(BaseModel):
 
 
 _ITEM = _written(Item, "WrittenItem", advice=list[str], not_checked=list[str], basis=int)
-_OPTION = _written(
-    Option,
-    "WrittenOption",
-    sized=_written(Sized, "WrittenSized", design=None) | None,
-    design=(dict[str, Any], {}),
-)
 REVIEW = _written(
     Review, "WrittenReview", format=int, items=_list(_ITEM), bases=list[dict[str, str]]
 )
-RECOMMENDATION = _written(
-    Recommendation, "WrittenRecommendation", format=int, options=_list(_OPTION)
+_SIZED = _written(Sized, "WrittenSized", design=None)
+
+
+def _recommendation(result: type, option: type) -> Any:
+    name = f"Written{option.__name__}"
+    written = _written(option, name, sized=_SIZED | None, design=(dict[str, Any], {}))
+    return _written(result, f"Written{result.__name__}", format=int, options=_list(written))
+
+
+RECOMMENDATION = _recommendation(Recommendation, Option) | _recommendation(
+    TrussRecommendation, TrussOption
 )
 DERIVATION = _written(
     Derivation, "WrittenDerivation", lines=list[WrittenLine], inputs=_list("WrittenDerivation")
@@ -61,14 +72,19 @@ def describe_documents(app: FastAPI, rulebook: Rulebook) -> None:
     def openapi() -> dict[str, Any]:
         if app.openapi_schema is None:
             document = _with_references(generate())
-            for name in ("design", "brief"):
-                described = schema(name, rulebook=rulebook)
-                del described["$schema"]
-                document["components"]["schemas"][name.title()] = described
+            document["components"]["schemas"] |= _documents(rulebook)
             app.openapi_schema = document
         return app.openapi_schema
 
     app.openapi = openapi  # type: ignore[method-assign]  # FastAPI's way to extend it.
+
+
+def _documents(rulebook: Rulebook) -> dict[str, Any]:
+    design, brief = schema("design", rulebook=rulebook), schema("brief", rulebook=rulebook)
+    del design["$schema"], brief["$schema"]
+    keys = design["properties"] | {key: brief["properties"][key] for key in WISHES}
+    trusses = design | {"title": "Design with trusses", "properties": keys, "required": [TRUSSES]}
+    return {"Design": design, "Brief": brief, "TrussBrief": trusses}
 
 
 def _with_references(part: Any) -> Any:
@@ -77,5 +93,6 @@ def _with_references(part: Any) -> Any:
     if not isinstance(part, dict):
         return part
     if _MARK in part:
-        return {"$ref": f"#/components/schemas/{part[_MARK].title()}"}
+        forms = [{"$ref": f"#/components/schemas/{name}"} for name in part[_MARK]]
+        return forms[0] if len(forms) == 1 else {"anyOf": forms}
     return {key: _with_references(value) for key, value in part.items()}

@@ -42,10 +42,12 @@ class Overview:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Detail:
+class ItemInFull:
     item: Item
     titles: Mapping[str, str]
     """Of the values and traits that have a derivation."""
+    underived: Sequence[str]
+    """Checks that the engine makes itself, with no rule to derive them from."""
 
 
 def overview(reviewed: Reviewed, rulebook: Rulebook) -> Overview:
@@ -79,10 +81,14 @@ def _peak(item: Item) -> int | None:
     return next((i for i, ratio in ratios.items() if ratio and ratio == item.utilisation), None)
 
 
-def detail(node: Node, item: Item, rulebook: Rulebook) -> Detail:
+def detail(node: Node, item: Item, rulebook: Rulebook) -> ItemInFull:
     quantities = rulebook.ontology[node.kind].quantities
     names = (name for name in (*item.values, *item.traits) if name in quantities)
-    return Detail(item=item, titles={name: quantities[name].title.en for name in names})
+    return ItemInFull(
+        item=item,
+        titles={name: quantities[name].title.en for name in names},
+        underived=[check.rule for check in item.checks if check.rule not in rulebook.written],
+    )
 
 
 def derive_check(

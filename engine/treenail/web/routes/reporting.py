@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from fastapi import Body, Query, Response
 
 from treenail.api import reports
-from treenail.web.bodies import Brief, Job, api_router
+from treenail.web.bodies import BriefOrTrusses, Job, api_router
 from treenail.web.context import Rules
 
 router = api_router("Reports")
@@ -29,7 +29,7 @@ def check_report(
 
 @router.post("/recommend/report", **_FILE)
 def recommend_report(
-    brief: Annotated[Brief, Body()],
+    brief: Annotated[BriefOrTrusses, Body()],
     rulebook: Rules,
     format: reports.Format = "html",
     lang: Lang = "en",

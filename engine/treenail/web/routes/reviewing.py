@@ -55,7 +55,7 @@ def start_review(body: Job, recent: Recent, rulebook: Rules) -> views.Overview:
 
 
 @router.get("/reviews/{review}/item")
-def show_item(chosen: Chosen, rulebook: Rules) -> views.Detail:
+def show_item(chosen: Chosen, rulebook: Rules) -> views.ItemInFull:
     """One item of a kept review, in full."""
     _, node, item = chosen
     return views.detail(node, item, rulebook)
@@ -69,10 +69,12 @@ def draw_item(chosen: Chosen, rulebook: Rules) -> list[figures.Drawing]:
 
 
 @router.post("/drawings")
-def draw_design(body: Job, rulebook: Rules) -> list[figures.Drawing]:
-    """The drawings of all items of a design, without charts."""
+def draw_joint(body: Job, rulebook: Rules) -> list[figures.Drawing]:
+    """The drawing of a design's most utilised joint, if it has a joint."""
     items = reviewed(body, rulebook).items().values()
-    return [one for node, item in items for one in figures.draw(node, item, rulebook, charts=False)]
+    joints = [(node, item) for node, item in items if "joint" in rulebook.ontology[node.kind].like]
+    worst = max(joints, key=lambda joint: joint[1].utilisation or 0, default=None)
+    return list(figures.draw(*worst, rulebook, charts=False)) if worst else []
 
 
 @router.get("/reviews/{review}/derivation", response_model=openapi.DERIVATION)

@@ -8,7 +8,7 @@ from fastapi.responses import JSONResponse
 from treenail.api import designs
 from treenail.selection.results import Question
 from treenail.web import openapi
-from treenail.web.bodies import Brief, api_router
+from treenail.web.bodies import Brief, BriefOrTrusses, api_router
 from treenail.web.context import Rules
 
 router = api_router("Select")
@@ -16,7 +16,7 @@ router = api_router("Select")
 
 @router.post("/recommend", response_model=openapi.RECOMMENDATION)
 def recommend(
-    brief: Annotated[Brief, Body()],
+    brief: Annotated[BriefOrTrusses, Body()],
     rulebook: Rules,
     alternatives: Annotated[int, Query(ge=0, le=20, description="Designs beside the best.")] = 3,
 ) -> Response:

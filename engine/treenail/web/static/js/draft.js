@@ -29,6 +29,11 @@ export class Draft {
     return this.state.tree.size === 1 && this.state.tree.has("format");
   }
 
+  /** Such a design can stand in for a brief. */
+  get hasTrusses() {
+    return this.state.text === null && this.state.tree.has("trusses");
+  }
+
   get canUndo() {
     return this.#steps.length > 0;
   }

@@ -22,7 +22,7 @@ export class Editor {
     editor.form = new Form(
       byId("form"),
       kinds,
-      kind === "design" ? "project" : kind,
+      () => (kind === "design" ? "project" : draft.hasTrusses ? "truss_brief" : "brief"),
       draft,
       onEntryOpened,
     );

@@ -7,18 +7,24 @@ import { markProblems } from "./problems.js";
 
 export class Form {
   #root;
+  #kindOf;
   #draft;
   #open = new Map();
   #problems = [];
   /** For each long collection, its filter and how many entries it shows. */
   windows = new Map();
 
-  constructor(root, kinds, kind, draft, onEntryOpened) {
+  constructor(root, kinds, kindOf, draft, onEntryOpened) {
     this.#root = root;
-    this.kind = kind;
+    this.#kindOf = kindOf;
     this.#draft = draft;
     this.kinds = kinds;
     this.onEntryOpened = onEntryOpened;
+  }
+
+  /** Of the whole document. */
+  get kind() {
+    return this.#kindOf();
   }
 
   get tree() {

@@ -124,5 +124,6 @@ function single(form, field, path) {
         button(`Remove ${name}`, () => form.restructure([path, undefined])),
       ),
   ];
-  return form.fold("details.part", path, field.title, content, field.common || Boolean(given));
+  const open = !held.folded && (field.common || Boolean(given));
+  return form.fold("details.part", path, field.title, content, open);
 }

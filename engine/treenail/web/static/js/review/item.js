@@ -8,12 +8,16 @@ import { withPlaces } from "./places.js";
 
 let limitsOpen = false;
 
-export function itemView(row, { item, titles }, drawings, form, derive) {
+export function itemView(row, { item, titles, underived }, drawings, form, derive) {
   const number = (text, query, part) => {
     const attributes = { class: "derivable needs-result", title: "Show its derivation" };
     return button(text, () => derive(item.id, query, part), attributes);
   };
-  const checks = item.checks.map((check, index) => ({ ...check, index }));
+  const checks = item.checks.map((check, index) => ({
+    ...check,
+    index,
+    derivable: !underived.includes(check.rule),
+  }));
   checks.sort(
     (a, b) =>
       CONCERN.indexOf(b.status) - CONCERN.indexOf(a.status) || b.utilisation - a.utilisation,
@@ -136,7 +140,7 @@ function checkTable(checks, label, number, form) {
       ),
       side("demand"),
       side("resistance"),
-      h("td.use", {}, check.rule !== "coverage" && use),
+      h("td.use", {}, check.derivable && use),
     );
   };
   const sides = ["Demand", "Resistance"].map((name) => h("th.number", {}, name));

@@ -2,14 +2,14 @@
 
 import { reporting } from "../alerts.js";
 import { button, byId, fill, h } from "../dom.js";
-import { Draft, blank } from "../draft.js";
+import { Draft } from "../draft.js";
 import { Editor } from "../editor.js";
+import { handOver, takeOver } from "../handover.js";
 import { TYPING, latest } from "../latest.js";
 import { CONCERN, notes, status } from "../marks.js";
 import { counted } from "../numbers.js";
 import { Outcome, fade, restore } from "../outcome.js";
 import { offerReports } from "../reports.js";
-import { load, save } from "../storage.js";
 import { idOf, locate } from "../tree.js";
 import { showDerivation } from "./derivation.js";
 import { itemView, peakOf } from "./item.js";
@@ -19,7 +19,7 @@ import { offerTables } from "./tables.js";
 
 async function start() {
   const draft = await Draft.open("review", "design.yaml");
-  await takeFromSelect(draft);
+  await takeOver("review", draft);
   const editor = await Editor.open(draft, "design", chooseAt);
   const results = new Results(draft);
   const outcome = new Outcome(editor.form, () => check());
@@ -43,6 +43,7 @@ async function start() {
 
   function check(delay = 0) {
     typing = delay > 0;
+    byId("select-joints").hidden = !draft.hasTrusses;
     outcome.pending("Checking…");
     refresh(delay);
   }
@@ -90,6 +91,8 @@ async function start() {
       );
   }
 
+  const toSelect = () => handOver("select", draft.state.name, draft.state.tree);
+  byId("select-joints").addEventListener("click", reporting(toSelect));
   offerTables(draft);
   offerReports(draft, "check/report", () => results.job());
   draft.listen((changes, field) => {
@@ -97,14 +100,6 @@ async function start() {
       check(field === null ? 0 : TYPING);
   });
   check();
-}
-
-/** It becomes a step, so that Undo brings back the design that was here. */
-async function takeFromSelect(draft) {
-  const { option } = await load("handover", ["option"]).catch(() => ({}));
-  if (!option) return;
-  draft.change({ ...blank(option.name), ...option });
-  await save("handover", { option: null });
 }
 
 function worst(rows) {

@@ -4,9 +4,9 @@ import { sentence } from "../alerts.js";
 import { asRefusal, post } from "../api.js";
 import { fill, h } from "../dom.js";
 import { figures } from "../drawings.js";
-import { cited, foldedNotes } from "../marks.js";
-import { figure, ratio } from "../numbers.js";
-import { reviewButton } from "./handover.js";
+import { reviewButton } from "../handover.js";
+import { cited, foldedNotes, status } from "../marks.js";
+import { figure, measure, ratio } from "../numbers.js";
 import { labelled } from "./ranking.js";
 
 const MOST_KEPT = 40;
@@ -39,12 +39,16 @@ function card(option, rank) {
     h(
       "dl",
       {},
-      facts(sized).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]),
+      [...(option.outcome ? whole(option.outcome) : []), ...facts(sized, option.outcome)].map(
+        ([name, value]) => [h("dt", {}, name), h("dd", {}, value)],
+      ),
     ),
     h(
       "div",
       {},
       reviewButton("Open in Review", system, design, "primary"),
+      foldedNotes("Does not pass", option.outcome?.faults ?? []),
+      foldedNotes("Details", option.details?.map(detail) ?? []),
       foldedNotes("Not checked", sized.not_checked),
       foldedNotes("From rule packs", sized.from_packs),
       foldedNotes(
@@ -56,9 +60,26 @@ function card(option, rank) {
   );
 }
 
-function facts(sized) {
+/** An option for a truss has joints that pass, which says nothing yet of its bars. */
+function whole({ verdict, utilisation, trusses }) {
+  const named = (truss, name) => (Object.keys(trusses).length > 1 ? `${truss}: ${name}` : name);
+  const values = Object.entries(trusses).flatMap(([truss, own]) =>
+    Object.entries(own).map(([name, value]) => [h("code", {}, named(truss, name)), measure(value)]),
+  );
   return [
-    ["Utilisation", ratio(sized.utilisation)],
+    ["Whole design", [utilisation !== null && ratio(utilisation), " ", status(verdict)]],
+    ...values,
+  ];
+}
+
+function detail({ name, system, summary, places, across }) {
+  const left = !across && " The force across the bar is not checked.";
+  return [h("b", {}, name), ` (${system}): ${summary}. At ${places.join(", ")}.`, left];
+}
+
+function facts(sized, ofTruss) {
+  return [
+    [ofTruss ? "Joints’ utilisation" : "Utilisation", ratio(sized.utilisation)],
     ["Governed by", sized.governing],
     ["Failure", sized.ductile ? "ductile" : "brittle"],
     ["Fasteners", sized.fasteners],

@@ -5,8 +5,9 @@ import { post } from "../api.js";
 import { byId, fill, h } from "../dom.js";
 import { Draft } from "../draft.js";
 import { Editor } from "../editor.js";
+import { takeOver } from "../handover.js";
 import { TYPING, latest } from "../latest.js";
-import { cited, notes } from "../marks.js";
+import { cited, notes, status } from "../marks.js";
 import { counted } from "../numbers.js";
 import { Outcome } from "../outcome.js";
 import { offerReports } from "../reports.js";
@@ -20,6 +21,7 @@ const COMPARED = 3;
 
 async function start() {
   const draft = await Draft.open("select", "brief.yaml");
+  await takeOver("select", draft);
   const editor = await Editor.open(draft, "brief");
   const criteria = new Map(editor.form.kinds.weights.fields.map((field) => [field.key, field]));
   const outcome = new Outcome(editor.form, () => rank());
@@ -35,7 +37,7 @@ async function start() {
 
   function rank(delay = 0) {
     typing = delay > 0;
-    outcome.pending("Out of date: ranking again…");
+    outcome.pending(byId("result").hidden ? "Ranking…" : "Out of date: ranking again…");
     wizard.refresh(delay);
     weights.show();
     refresh(delay);
@@ -84,11 +86,12 @@ async function start() {
   rank();
 }
 
-function headline({ options, excluded, questions, packs }) {
+function headline({ options, excluded, questions, packs, as_written: own }) {
   const needed = questions.filter((question) => question.needed).length;
   const names = Object.keys(packs);
   return [
     h("b", {}, `${counted(options.length, "option")}, ${excluded.length} excluded`),
+    own && h("span", {}, "With its own connections: ", status(own.verdict)),
     needed > 0 &&
       h("span.tag", {}, `Nothing is sized or checked yet: ${counted(needed, "answer")} to go`),
     names.length > 0 && h("span.tag", {}, `With the rule packs ${names.join(", ")}`),

@@ -1,8 +1,8 @@
 // All options, best first.
 
 import { h, table } from "../dom.js";
-import { bar } from "../marks.js";
-import { reviewButton } from "./handover.js";
+import { reviewButton } from "../handover.js";
+import { bar, status } from "../marks.js";
 
 export function ranking(result, chosen, toggle) {
   if (!result.options.length) return h("p.empty", {}, nothingFits(result.smallest_member));
@@ -27,6 +27,7 @@ export function ranking(result, chosen, toggle) {
         labelled(option),
         h("div.quiet.small", {}, option.sized?.summary),
       ),
+      option.outcome && h("td", {}, status(option.outcome.verdict)),
       h("td.use", {}, h("span.number", {}, option.score.toFixed(1)), bar(option.score / 100)),
       h("td", {}, option.sized && box),
       h("td", {}, option.design && reviewButton("Review", option.system, option.design)),
@@ -34,7 +35,14 @@ export function ranking(result, chosen, toggle) {
   };
   return table(
     { "aria-label": "Ranking" },
-    [h("th.number", {}, "#"), "System", "Score", sized && "Compare", ""],
+    [
+      h("th.number", {}, "#"),
+      "System",
+      ...(result.as_written ? ["Whole design"] : []),
+      "Score",
+      sized && "Compare",
+      "",
+    ],
     result.options.map(row),
   );
 }

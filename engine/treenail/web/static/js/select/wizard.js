@@ -18,7 +18,8 @@ export class Wizard {
   constructor(draft) {
     this.#draft = draft;
     this.#ask = latest({
-      work: () => (draft.state.text === null ? post("questions", draft.state.tree) : null),
+      work: () =>
+        draft.state.text === null && !draft.hasTrusses ? post("questions", draft.state.tree) : null,
       show: (questions) => (questions ? this.#next(questions) : this.#draw()),
       fail: () =>
         this.#draw(h("p", {}, "The questions go on once the brief can be read."), this.#steps()),
