@@ -124,8 +124,7 @@ export class ItemTable {
           bar(row.utilisation),
         ],
       ),
-      h("td", {}, row.governing),
-      h("td", {}, row.case),
+      [row.governing, row.case].map((text) => h("td.clipped", { title: text }, text)),
     );
   }
 }
