@@ -48,7 +48,7 @@ app = typer.Typer(
     cls=_Program, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
 )
 # Rules and designs are many long-lived objects, which frequent collection only revisits.
-gc.set_threshold(200_000)
+gc.set_threshold(200_000, 50)
 
 
 def _print_version(asked: bool) -> None:

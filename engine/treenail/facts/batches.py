@@ -9,7 +9,7 @@ from treenail.language.columns import AXES, Array
 from treenail.reading.problems import InputError, Problem
 from treenail.rulebook.ontology import Ontology
 
-BATCH_CELLS = 1_200_000
+BATCH_CELLS = 1_600_000
 MOST_CELLS = 20_000_000
 
 

@@ -15,7 +15,7 @@ from treenail.rulebook.specs.ontology import EdgeSpec
 from treenail.wording import phrase
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Fact:
     value: float
     place: Place

@@ -19,7 +19,7 @@ from treenail.rulebook.rules import Check, Limit, Rule
 from treenail.wording import phrase, said, titled
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Finding:
     """What one rule finds at one node."""
 

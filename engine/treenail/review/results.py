@@ -172,5 +172,8 @@ def _plain(value: Any) -> Any:
         return value if math.isfinite(value) else None
     if isinstance(value, tuple | list):
         return [_plain(part) for part in value]
-    fields = value if isinstance(value, dict) else vars(value)
-    return {name: _plain(part) for name, part in fields.items()}
+    if isinstance(value, dict):
+        return {name: _plain(part) for name, part in value.items()}
+    # `vars` would give each of a million results a dictionary to keep.
+    parts = ((name, getattr(value, name)) for name in value.__dataclass_fields__)
+    return {name: part if type(part) is str else _plain(part) for name, part in parts}
