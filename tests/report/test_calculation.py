@@ -161,8 +161,8 @@ def test_a_large_review_details_what_governs_and_says_so(monkeypatch):
         loads = [{"case": f"CO{n}", "duration": "long", "N": most - n} for n in range(30)]
         design["joints"][name] = joint | {"loads": loads}
     text = html(design).text
-    assert "All 3 items were checked. The 2 of most concern have a chapter." in text
-    assert text.count("Design loads") == 2
+    assert "All 3 items were checked. The 2 of most concern have a chapter" in text
+    assert text.count("Load cases") == 2
     assert "N=2000 kN" in text and "N=900 kN" in text
     assert "N=300 kN" not in text and "N=1999 kN" not in text
     assert "N=300 kN" in html(design, everything=True).text
@@ -176,6 +176,19 @@ def test_a_recommendation_reports_each_option_with_its_drawing():
         *(reason.text for excluded in result.excluded for reason in excluded.reasons),
     ):
         assert text in page.text
+
+
+def test_a_truss_has_its_model_and_the_worst_place_of_each_detail():
+    path = EXAMPLES / "roof-truss.yaml"
+    ends = [item for item in treenail.check(path).items if item.id.startswith("web-end@")]
+    content = treenail.check_report(path).decode()
+    chapters = re.findall(r'<li><a href="#c\d+">(.*?)</a>', content)
+    assert [name for name in chapters if name.startswith("web-end@")] == [
+        max(ends, key=lambda item: item.utilisation).id
+    ]
+    assert chapters[1] == "truss" and len(chapters) == 2 + 1 + 4 + 3
+    # By hand: 11500 N/mm² · 160 mm · 240 mm.
+    assert "441600 kN" in content and "first order" in content
 
 
 def test_a_brief_that_cannot_be_sized_still_gives_a_pdf():

@@ -1,6 +1,7 @@
 """The commands that choose a connection."""
 
 import sys
+from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -9,36 +10,56 @@ import typer
 
 from treenail.api import designs
 from treenail.cli.options import (
+    REPORTS,
     Format,
-    FormatOption,
+    LanguageOption,
     OutputOption,
     PacksOption,
+    refuse_misfits,
     rulebook_with,
 )
-from treenail.cli.output import emit_result, reporting_problems, write_file
+from treenail.cli.output import emit_bytes, emit_result, reporting_problems, write_file
 from treenail.cli.wizard import run_wizard
 from treenail.facts.writer import to_yaml
 from treenail.reading.problems import InputError, Place, Problem, suggest
 from treenail.report.recommendation import render_recommendation
 
 
+class RecommendationFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    HTML = "html"
+    PDF = "pdf"
+
+
 def recommend(
     brief: Annotated[
         Path, typer.Argument(help="A brief, or a design with trusses.", show_default=False)
     ],
-    form: FormatOption = Format.TEXT,
+    form: Annotated[
+        RecommendationFormat, typer.Option("--format", case_sensitive=False)
+    ] = RecommendationFormat.TEXT,
     output: OutputOption = None,
     design: Annotated[Path | None, typer.Option(help="Save an option's design file here.")] = None,
     system: Annotated[str | None, typer.Option(help="That option; by default the first.")] = None,
     alternatives: Annotated[int, typer.Option(min=0, help="Other designs for each system.")] = 3,
     everything: Annotated[bool, typer.Option("--all", help="Give every option's reasons.")] = False,
     packs: PacksOption = None,
+    lang: LanguageOption = "en",
 ) -> None:
     """Exclude, size and rank connection systems for a brief, or compare them on a truss."""
     with reporting_problems():
-        result = designs.recommend(brief, alternatives=alternatives, rulebook=rulebook_with(packs))
-        render = partial(render_recommendation, everything=everything)
-        emit_result(result, render, form, output, brief)
+        refuse_misfits("recommend", form, output, lang)
+        rulebook = rulebook_with(packs)
+        if form in REPORTS:
+            from treenail.api.reports import recommended, set_as  # It needs Jinja and Typst.
+
+            result, report = recommended(brief, alternatives, lang, everything, rulebook)
+            emit_bytes(set_as(form, report), output, [brief])
+        else:
+            result = designs.recommend(brief, alternatives=alternatives, rulebook=rulebook)
+            render = partial(render_recommendation, everything=everything)
+            emit_result(result, render, Format(form), output, brief)
         if design:
             sized = {option.system: option.design for option in result.options if option.design}
             if (chosen := sized.get(system or next(iter(sized), ""))) is None:

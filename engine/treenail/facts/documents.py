@@ -24,6 +24,8 @@ FORMAT = 1
 PROJECT = "project"
 BRIEF = "brief"
 WEIGHTS = "weights"
+WISHES = ("require", "context", "prices", WEIGHTS)
+"""The keys of a brief that a design with trusses may have, for a recommendation."""
 TRUSSES = "trusses"
 PARTS = "parts"
 """The link from an item to the items that it consists of."""

@@ -81,6 +81,7 @@ def _stated(evaluation: Evaluation, node: Node, name: str) -> str:
 
 
 def _named(labels: list[str]) -> str:
+    labels = list(dict.fromkeys(labels))
     if len(labels) > _MOST_NAMED:
         first = _named(labels[: _MOST_NAMED - 1])
         return say("{names} and {count} more", names=first, count=len(labels) - _MOST_NAMED + 1)

@@ -1,5 +1,6 @@
 """Expressions as MathML, which browsers typeset by themselves."""
 
+import re
 from html import escape
 
 from treenail.language.tree import Aggregate, Call, Constant, Expression, Local, Lookup, Reference
@@ -36,7 +37,9 @@ def mathml(expression: Expression) -> str:
     match expression:
         case Constant(type=Number() as type_, text=text):
             number, _, unit = spoken_value(text, type_).partition(" ")
-            return _row(f"<mn>{escape(number)}</mn>", _words(f" {unit}") if unit else "")
+            return _row(
+                f"<mn>{escape(number.replace('-', '−'))}</mn>", _words(f" {unit}") if unit else ""
+            )
         case Constant(type=type_, text=text):
             return _words(spoken_value(text, type_))
         case Reference(text=text) | Local(name=text):
@@ -56,7 +59,7 @@ def mathml(expression: Expression) -> str:
 def symbol(text: str) -> str:
     """`f_h_0_k` as f with the index h,0,k. A name made of words stays as it is."""
     path, dot, name = text.rpartition(".")
-    base, *indices = name.split("_")
+    base, *indices = re.sub(r"^([A-Za-z])(\d)", r"\1_\2", name).split("_")
     lead = f'<mtext class="path">{escape(path)}.</mtext>' if dot else ""
     if len(base) > 1 and base not in _GREEK:
         return _row(lead, _words(name))

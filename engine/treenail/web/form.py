@@ -7,14 +7,13 @@ from functools import cache
 from statistics import median
 from typing import Literal
 
-from treenail.facts.documents import BRIEF, PROJECT, WEIGHTS
+from treenail.facts.documents import BRIEF, PROJECT, WEIGHTS, WISHES
 from treenail.facts.reader import keys_of
 from treenail.language.tree import Constant
 from treenail.language.types import Flag, Number
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.ontology import Kind
 from treenail.rulebook.quantities import Quantity
-from treenail.selection.trusses.rewriting import WISHES
 from treenail.web.editing import Respelling, brief_keys
 from treenail.web.examples import examples
 

@@ -6,7 +6,7 @@ from fastapi import FastAPI
 from pydantic import BaseModel, ConfigDict, create_model
 
 from treenail.api.lookup import schema
-from treenail.facts.documents import TRUSSES
+from treenail.facts.documents import TRUSSES, WISHES
 from treenail.review.explanation import Derivation
 from treenail.review.results import Item, Review
 from treenail.rulebook.book import Rulebook
@@ -17,7 +17,6 @@ from treenail.selection.results import (
     TrussOption,
     TrussRecommendation,
 )
-from treenail.selection.trusses.rewriting import WISHES
 
 _MARK = "x-document"
 

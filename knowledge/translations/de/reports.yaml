@@ -12,7 +12,6 @@ phrases:
   "Of {count} load cases, these govern a check. All were checked.":
     "Von {count} Lastfällen sind diese für einen Nachweis maßgebend. Nachgewiesen wurden alle."
   Inputs: Eingaben
-  Design loads: Bemessungsschnittgrößen
   Refers to: Bezug
   Catalogue entry: Katalogeintrag
   Check: Nachweis
@@ -68,8 +67,6 @@ phrases:
   Every item: Alle Positionen
   For each item, only the governing check and the checks that fail are worked out.:
     Je Position sind nur der maßgebende Nachweis und die nicht erfüllten Nachweise hergeleitet.
-  "All {count} items were checked. The {chapters} of most concern have a chapter.":
-    "Alle {count} Positionen wurden nachgewiesen. Die {chapters} ungünstigsten haben ein eigenes Kapitel."
   To mend: Zu beheben
   No result, because: Kein Ergebnis, weil
   Warnings: Warnungen
@@ -93,3 +90,17 @@ phrases:
   Force tables: Schnittgrößentabellen
   Prepared: Aufgestellt
   Checked: Geprüft
+  Load cases: Lastfälle
+  Not checked in the first option: In der ersten Variante nicht nachgewiesen
+  "All {count} items were checked. The {chapters} of most concern have a chapter, and of a detail that passes in several places, only its worst one.":
+    "Alle {count} Positionen wurden nachgewiesen. Die {chapters} ungünstigsten haben ein eigenes Kapitel; von einem Detail, das an mehreren Stellen erfüllt ist, nur die ungünstigste."
+  Model of the analysis: Rechenmodell
+  as written: wie eingegeben
+  Side by side: Gegenüberstellung
+  Steel in the joints: Stahl in den Anschlüssen
+  Fasteners: Verbindungsmittel
+  Forces across the bars: Kräfte quer zu den Stäben
+  Does not pass: Nicht erfüllt
+  Joints: Anschlüsse
+  carried: abgetragen
+  not checked: nicht nachgewiesen

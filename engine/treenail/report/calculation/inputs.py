@@ -9,6 +9,7 @@ from treenail.language.types import Number
 from treenail.language.typeset import format_value, spoken_value
 from treenail.report.calculation.blocks import Block, Cell, Span, quiet, section, table
 from treenail.report.calculation.maths import stated
+from treenail.report.calculation.trusses import behind_the_analysis
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.quantities import Quantity
 from treenail.wording import said, say, titled
@@ -25,10 +26,11 @@ def inputs(
     edges = rulebook.ontology[item.kind].edges.values()
     kinds = {edge.to for edge in edges if edge.axis == "cases"}
     nodes = [node for node in nodes_of(item, rulebook.ontology) if node.parent]
-    alike: dict[tuple[_Row, ...], list[str]] = {}
+    nodes += behind_the_analysis(item)
+    alike: dict[tuple[_Row, ...], dict[str, None]] = {}
     for node in (node for node in nodes if node.kind not in kinds):
         if rows := tuple(_facts(node, used, rulebook)):
-            alike.setdefault(rows, []).append(said(node.label))
+            alike.setdefault(rows, {})[said(node.label)] = None
     listed = (
         (Span(", ".join(labels), "strong") if not index else None, *row)
         for rows, labels in alike.items()
@@ -38,14 +40,16 @@ def inputs(
     loads = [node for node in item.subtree() if node.kind in kinds]
     return [
         *section(say("Inputs"), table((22, 38, 26, 14), headings, listed)),
-        *section(say("Design loads"), _loads(loads, cases, rulebook)),
+        *section(say("Load cases"), _loads(loads, cases, rulebook)),
     ]
 
 
 def _facts(node: Node, used: Collection[Fact], rulebook: Rulebook) -> Iterator[_Row]:
-    for name, edge in rulebook.ontology[node.kind].edges.items():
+    kind = rulebook.ontology[node.kind]
+    for name, edge in kind.edges.items():
         for target in node.links.get(name, ()) if edge.named_in else ():
             yield say("Refers to"), said(target.label), None
+    yield from ((quiet(key), text, None) for key, text in node.texts.items() if key in kind.texts)
     entries = dict.fromkeys((fact.overrides or fact).entry for fact in node.facts.values())
     for entry in filter(None, entries):
         yield (say("Catalogue entry"), quiet(entry.provenance.citation)), entry.name, None
@@ -81,7 +85,7 @@ def _loads(nodes: Sequence[Node], governing: Collection[str], rulebook: Rulebook
             fact = case.facts.get(quantity.name)
             yield given(fact, quantity, rulebook) if fact else None
 
-    blocks = table((4, *[3] * len(quantities)), (), map(list, map(row, cases)))
+    blocks = table((6, *[3] * len(quantities)), (), map(list, map(row, cases)))
     if len(cases) < count:
         left = say("Of {count} load cases, these govern a check. All were checked.", count=count)
         blocks.append(Span(left, "quiet"))

@@ -1,8 +1,9 @@
 """The chapter of one item: drawing, inputs, every check, and the checks worked out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from treenail.drawing.figures import Drawing
+from treenail.facts.documents import PARTS
 from treenail.facts.nodes import Node
 from treenail.language.tree import Constant
 from treenail.language.types import Number
@@ -23,8 +24,9 @@ from treenail.report.calculation.blocks import (
 )
 from treenail.report.calculation.inputs import inputs
 from treenail.report.calculation.maths import condition, equation, quotient, stated
+from treenail.report.calculation.trusses import model
 from treenail.report.text import ratio
-from treenail.review.results import CheckResult, Item
+from treenail.review.results import CONCERN, CheckResult, Item
 from treenail.review.workings import Worked, WorkedCheck, Workings
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.rules import Check
@@ -44,6 +46,7 @@ def item_blocks(
     return [
         *pictures(drawings, "drawing"),
         *inputs(node, workings.read, cases, rulebook),
+        *(model(node, rulebook) if PARTS in node.links else ()),
         *section(say("Checks"), _overview(item)),
         *section(say("Not checked: verify these elsewhere"), bullets(item.not_checked)),
         *section(say("Assumptions"), bullets(item.assumptions)),
@@ -53,6 +56,20 @@ def item_blocks(
         *section(say("Results in the governing case"), _results(node, item, rulebook)),
         *pictures(drawings, "chart"),
     ]
+
+
+def worst_of_each(results: Mapping[Node, Item]) -> list[Node]:
+    """The worst place of each detail. Trusses come first, and then those of most concern."""
+
+    def concern(node: Node) -> tuple[bool, int, float]:
+        item = results[node]
+        return PARTS in node.links, CONCERN.index(item.verdict), item.utilisation or 0
+
+    worst: dict[tuple[str, int], Node] = {}
+    for node in sorted(results, key=concern, reverse=True):
+        # The copies of a detail share the very place that they were read from.
+        worst.setdefault((node.kind, id(node.place)), node)
+    return list(worst.values())
 
 
 def pictures(drawings: Iterable[Drawing], kind: str) -> list[Block]:

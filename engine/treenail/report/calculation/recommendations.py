@@ -1,10 +1,10 @@
 """The report of a recommendation: the ranking, and each option with its calculation."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from treenail.drawing.figures import draw
-from treenail.facts.documents import read_brief, read_design
+from treenail.facts.documents import PARTS, PROJECT, Design, read_design
+from treenail.facts.spellings import find_key
 from treenail.language.typeset import format_number
 from treenail.report.calculation.blocks import (
     Block,
@@ -13,18 +13,27 @@ from treenail.report.calculation.blocks import (
     Gauge,
     Heading,
     Span,
+    badge,
     bullets,
     document,
     quiet,
     section,
     table,
 )
-from treenail.report.calculation.items import item_blocks
+from treenail.report.calculation.items import item_blocks, pictures, worst_of_each
 from treenail.report.calculation.sources import made_with, signatures, sources
+from treenail.report.calculation.trusses import joints, side_by_side
 from treenail.report.text import ratio
 from treenail.review.reviewer import review
 from treenail.rulebook.book import Rulebook
-from treenail.selection.results import Option, Reason, Recommendation, Sized
+from treenail.selection.results import (
+    Option,
+    Reason,
+    Recommendation,
+    Sized,
+    TrussOption,
+    TrussRecommendation,
+)
 from treenail.wording import figures, listed, say, titled
 
 
@@ -33,12 +42,18 @@ def recommendation_report(result: Recommendation, rulebook: Rulebook, everything
     blocks = [Heading(1, say("Summary")), *_summary(result, rulebook)]
     used: set[str] = set()
     for rank, option in enumerate(result.options, 1):
-        blocks += [Heading(1, option.title), *_option(option, rulebook)]
+        verdict = badge(option.outcome.verdict) if isinstance(option, TrussOption) else None
+        blocks += [Heading(1, option.title, verdict), *_option(option, rulebook)]
         if option.design:
-            blocks += _calculation(option.design, rulebook, everything or rank == 1, used)
+            design, in_full = read_design(option.design, rulebook), everything or rank == 1
+            if isinstance(option, TrussOption):
+                blocks += [*joints(option), *_trusses(design, rulebook, in_full, used)]
+            else:
+                blocks += _calculation(design, rulebook, in_full, used)
     used |= {reason.rule for one in result.excluded for reason in one.reasons if reason.rule}
     blocks += [*sources(used, rulebook), *made_with(result), *signatures()]
-    project = read_brief(result.inputs.document, rulebook).project.name
+    written, languages = result.inputs.document, rulebook.languages.values()
+    project = next((written[key] for key in written if find_key(key, [PROJECT], languages)), "")
     return document(say("Choice of a connection"), project, result, blocks)
 
 
@@ -50,18 +65,19 @@ def _summary(result: Recommendation, rulebook: Rulebook) -> list[Block]:
     )
     excluded = ((one.title, list(map(_reason, one.reasons))) for one in result.excluded)
     unchecked = (
-        f"{option.title}: {text}"
+        text
         for option in result.options[:1]
         for text in (option.sized.not_checked if option.sized else ())
     )
     return [
         *([Span(packs, "alert")] if result.packs else []),
         *(ranking or [Span(_nothing_fits(result, rulebook), "alert")]),
+        *(side_by_side(result, rulebook) if isinstance(result, TrussRecommendation) else ()),
         *section(say("Shares of the score"), _shares(result, rulebook)),
         *section(say("Excluded"), table((30, 70), (), excluded)),
         *section(say("Not sized, since the brief lacks"), _questions(result, needed=True)),
         *section(say("Answers that could change this"), _questions(result, needed=False)),
-        *section(say("Not checked: verify these elsewhere"), bullets(unchecked)),
+        *section(say("Not checked in the first option"), bullets(unchecked)),
         *section(say("Assumptions"), bullets(result.assumptions)),
     ]
 
@@ -70,7 +86,13 @@ def _rank(rank: int, option: Option) -> list[Cell]:
     labelled = any(reason.model_labelled for reason in option.reasons)
     name = Span(option.title, "strong"), quiet(say("marks model-labelled") if labelled else "")
     score = Gauge(option.score / 100, figures(f"{option.score:.1f}"))
-    return [str(rank), name, score, _sized(option.sized) if option.sized else say("not sized")]
+    verdict = badge(option.outcome.verdict) if isinstance(option, TrussOption) else None
+    return [
+        str(rank),
+        name,
+        (score, verdict),
+        _sized(option.sized) if option.sized else say("not sized"),
+    ]
 
 
 def _sized(sized: Sized) -> Cell:
@@ -144,12 +166,22 @@ def _reason(reason: Reason) -> str:
     return f"{reason.text} ({source})"
 
 
-def _calculation(
-    data: Mapping[str, Any], rulebook: Rulebook, in_full: bool, used: set[str]
-) -> list[Block]:
+def _calculation(design: Design, rulebook: Rulebook, in_full: bool, used: set[str]) -> list[Block]:
     """Adds what the design rests on to `used`."""
-    design = read_design(data, rulebook)
-    ((node, item),) = zip(design.items, review(design, rulebook).items, strict=True)
+    (node,), (item,) = design.items, review(design, rulebook).items
     used.update(item.basis)
     drawings = draw(node, item, rulebook, charts=in_full)
     return section(say("Design"), item_blocks(node, item, drawings, rulebook, in_full))
+
+
+def _trusses(written: Design, rulebook: Rulebook, in_full: bool, used: set[str]) -> list[Block]:
+    """Drawings of each truss, and if `in_full` of each joint at its worst place."""
+    from treenail.analysis.trusses import analyse  # Its solver is slow to import.
+
+    design = analyse(written, rulebook)
+    results = dict(zip(design.items, review(design, rulebook).items, strict=True))
+    used.update(name for item in results.values() for name in item.basis)
+    shown = (node for node in worst_of_each(results) if "bar" not in node.links)
+    drawn = (node for node in shown if in_full or PARTS in node.links)
+    drawings = (one for node in drawn for one in draw(node, results[node], rulebook, charts=False))
+    return section(say("Design"), pictures(drawings, "drawing"))

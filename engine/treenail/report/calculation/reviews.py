@@ -1,6 +1,6 @@
 """The calculation report of a review."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from treenail.drawing.figures import draw
 from treenail.facts.documents import Design
@@ -22,28 +22,28 @@ from treenail.report.calculation.blocks import (
     table,
 )
 from treenail.report.calculation.inputs import given
-from treenail.report.calculation.items import item_blocks
+from treenail.report.calculation.items import item_blocks, worst_of_each
 from treenail.report.calculation.sources import made_with, signatures, sources
-from treenail.review.results import CONCERN, Item, Review
+from treenail.review.results import Item, Review
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.definitions import fact_id
 from treenail.wording import say, titled
 
 MOST_IN_FULL = 12
-"""In a review of more items, each has only its governing case worked out."""
+"""With more chapters, each has only its governing check worked out, and those that fail."""
 MOST_CHAPTERS = 40
-_MOST_NAMED = 12
+_MOST_NAMED = 4
 
 
 def review_report(design: Design, review: Review, rulebook: Rulebook, everything: bool) -> Document:
-    in_full = everything or len(review.items) <= MOST_IN_FULL
-    ranked = sorted(review.items, key=_concern, reverse=True)
-    detailed = {item.id for item in (ranked if everything else ranked[:MOST_CHAPTERS])}
+    results = dict(zip(design.items, review.items, strict=True))
+    detailed = set(results) if everything else _deserving(results)
+    in_full = everything or len(detailed) <= MOST_IN_FULL
     blocks = [Heading(1, say("Summary"), badge(review.verdict)), *_summary(review)]
     blocks += section(say("Basis"), _basis(design.project, review, rulebook))
     blocks += section(say("Extent of this report"), _extent(review, len(detailed), in_full))
-    for node, item in zip(design.items, review.items, strict=True):
-        if item.id in detailed:
+    for node, item in results.items():
+        if node in detailed:
             drawings = draw(node, item, rulebook, charts=in_full)
             blocks.append(Heading(1, item.id, badge(item.verdict)))
             blocks += item_blocks(node, item, drawings, rulebook, in_full)
@@ -52,14 +52,19 @@ def review_report(design: Design, review: Review, rulebook: Rulebook, everything
     return document(say("Structural calculation"), review.project, review, blocks)
 
 
-def _concern(item: Item) -> tuple[int, float]:
-    return CONCERN.index(item.verdict), item.utilisation or 0
+def _deserving(results: Mapping[Node, Item]) -> set[Node]:
+    """Each truss, the worst place of each detail, and then the other items that do not pass."""
+    if len(results) <= MOST_IN_FULL:
+        return set(results)
+    leading = worst_of_each(results)
+    others = (node for node, item in results.items() if item.verdict != "pass")
+    return set(list(dict.fromkeys([*leading, *others]))[:MOST_CHAPTERS])
 
 
 def _summary(review: Review) -> list[Block]:
     def row(item: Item) -> list[Cell]:
         check = item.governing
-        title = check.title, quiet(check.citation)
+        title = check.title, quiet(check.citation if len(review.items) <= MOST_IN_FULL else "")
         return [
             Span(item.id, "strong"),
             badge(item.verdict),
@@ -75,7 +80,7 @@ def _summary(review: Review) -> list[Block]:
     unchecked = *review.not_checked, *gathered(lambda item: item.not_checked)
     warnings = gathered(lambda item: (note for note in item.advice if note.level == "warning"))
     packs = say("With the rule packs: {names}", names=", ".join(review.packs))
-    listing = table((19, 16, 16, 32, 17), headings, map(row, review.items))
+    listing = table((23, 15, 15, 27, 20), headings, map(row, review.items))
     return [
         *([Span(packs, "alert")] if review.packs else []),
         *(listing or [Span(say("There is no item to check."))]),
@@ -140,7 +145,8 @@ def _extent(review: Review, chapters: int, in_full: bool) -> list[Block]:
     if chapters < len(review.items):
         lines.append(
             say(
-                "All {count} items were checked. The {chapters} of most concern have a chapter.",
+                "All {count} items were checked. The {chapters} of most concern have a chapter, and"
+                " of a detail that passes in several places, only its worst one.",
                 count=len(review.items),
                 chapters=chapters,
             )

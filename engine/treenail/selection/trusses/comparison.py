@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from treenail.analysis.trusses import analyse
-from treenail.facts.documents import OBSTACLE, Design, Parsed, read_design
+from treenail.facts.documents import OBSTACLE, WISHES, Design, Parsed, read_design
 from treenail.facts.inputs import inputs_of
 from treenail.facts.spellings import find_key
 from treenail.reading import document
@@ -24,7 +24,7 @@ from treenail.selection.results import (
 )
 from treenail.selection.situation import Situation
 from treenail.selection.trusses.fitting import Fitted, analysed, fit, loads_of, trusses_of
-from treenail.selection.trusses.rewriting import WISHES, Rewriter
+from treenail.selection.trusses.rewriting import Rewriter
 from treenail.selection.trusses.sites import groups_of, loads_at, sites_of
 from treenail.wording import say
 

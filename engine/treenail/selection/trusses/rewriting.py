@@ -18,8 +18,6 @@ from treenail.selection.recommender import Found
 from treenail.selection.results import Sized
 from treenail.selection.trusses.sites import Group, Load, Site, durations, peak, site_of
 
-WISHES = ("require", "context", "prices", "weights")
-"""The keys of a brief that may stand beside a design's own."""
 _MEMBER = "member"
 
 

@@ -17,7 +17,7 @@
   if node.tag == "mi" {
     let name = _text(node)
     if name == "" { math.class("normal", box()) }
-    else if name.clusters().len() == 1 { symbol(name) } else { math.upright(text(name)) }
+    else if name.clusters().len() == 1 { math.class("normal", symbol(name)) } else { math.upright(text(name)) }
   } else if node.tag in ("mn", "mtext") {
     math.class("normal", math.upright(text(_text(node))))
   } else if node.tag == "mo" {

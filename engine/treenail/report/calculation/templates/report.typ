@@ -81,7 +81,10 @@
 #for part in report.blocks {
   if part.type == "heading" {
     if part.level == 1 {
-      if chapters == 1 { outline(title: text(11pt, report.contents), depth: 1) }
+      if chapters == 1 {
+        let long = report.blocks.filter(one => one.at("level", default: 0) == 1).len() > 30
+        block(breakable: long, outline(title: text(11pt, report.contents), depth: 1))
+      }
       if chapters > 0 { pagebreak(weak: true) }
       chapters += 1
     }
@@ -90,5 +93,8 @@
   else if part.type == "span" { par(span(part)) }
   else if part.type == "bullets" { text(9.5pt, list(..part.texts)) }
   else if part.type == "table" { rows(part) }
-  else { image(bytes(part.svg), format: "svg", width: 100%, alt: part.text) }
+  else {
+    let picture = image(bytes(part.svg), format: "svg", width: 100%, alt: part.text)
+    block(breakable: false, stack(spacing: 0.4em, text(8.5pt, fill: grey, part.text), picture))
+  }
 }
