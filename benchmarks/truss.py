@@ -1,6 +1,7 @@
 """Speed and memory of the hall truss, analysed and reviewed. Exits 1 if a target is missed."""
 
-from building import EXAMPLES, run
+from building import EXAMPLES
+from targets import at_most, run
 
 MOST_RATIO, MOST_MB = 5, 500
 ROUNDS = 5
@@ -15,12 +16,11 @@ def main() -> int:
         for _ in range(ROUNDS)
     ]
     best = dict(zip(names, map(min, zip(*rounds, strict=True)), strict=True))
-    one_joint, missed = best[names[0]][0], False
+    (one_joint, _), met = best.pop(names[0]), []
     for name, (seconds, memory) in best.items():
-        print(f"{name:18} {seconds:5.2f} s  {seconds / one_joint:4.1f} × one joint  {memory} MB")
-        missed |= name in TRUSSES and (seconds > MOST_RATIO * one_joint or memory > MOST_MB)
-    print(f"Target for the hall trusses: {MOST_RATIO} ×, {MOST_MB} MB")
-    return int(missed)
+        met.append(at_most(f"{name} over one joint", seconds / one_joint, MOST_RATIO))
+        met.append(at_most("Its peak memory, MB", memory, MOST_MB))
+    return not all(met)
 
 
 if __name__ == "__main__":

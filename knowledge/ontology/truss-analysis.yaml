@@ -50,6 +50,11 @@ kinds:
   member_load:
     facts:
       net: {title: {en: Share of the section that a node plate leaves, de: Restanteil des Querschnitts am Knotenblech}, unit: 1, internal: true}
+      N_strut: &strut {title: {en: "Greatest compression in a chord that webs hold, for each piece", de: "Größte Druckkraft eines von Füllstäben gehaltenen Gurts, je Teil"}, unit: kN, internal: true}
+
+  axial_load:
+    facts:
+      N_strut: *strut
 
   timber_layer:
     facts:

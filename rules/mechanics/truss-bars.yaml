@@ -73,6 +73,18 @@ rules:
       - {given: {bar.tension_only: true, load.N: 0}, expect: pass, from: calculation}
       - {given: {bar.tension_only: true, load.N: -0.1}, expect: fail, from: calculation}
 
+  truss.taut-bracing:
+    title: {en: A tension-only bar is taut enough to hold a chord, de: Ein reiner Zugstab ist gespannt genug zur Halterung eines Gurts}
+    source: en1995-1-1
+    cite: 9.2.5.2
+    note: A support must take a fiftieth of the force in what it holds, in either direction.
+    for: [loaded_member, steel_bar]
+    when: given(bar.tension_only) and bar.tension_only and 0 <= load.N < load.N_strut / 50
+    out_of_scope: it is nearly slack, and cannot keep a compressed chord from buckling toward it; give each chord its `l_k_y`, or use a bar that takes compression
+    examples:
+      - {given: {bar.tension_only: true, load.N: 1.99, load.N_strut: 100}, expect: out-of-scope, from: calculation}
+      - {given: {bar.tension_only: true, load.N: 2, load.N_strut: 100}, expect: not applicable, from: calculation}
+
   truss.buckling-in-plane:
     title: {en: Buckling length in the truss's plane, de: Knicklänge in der Fachwerkebene}
     note: No restraint from the joints or from the next panel is counted.

@@ -106,7 +106,7 @@ rules:
 
   truss.bracing:
     title: {en: Bracing out of the plane, de: Aussteifung aus der Ebene}
-    not_checked: The bracing that holds the supports and the `braced` nodes out of the plane, loads across the plane, and the buckling of the truss as a whole.
+    not_checked: The bracing that holds the supports and the `braced` nodes out of the plane, loads across the plane, the buckling of the truss as a whole, and whether the webs are stiff enough to hold the chords.
     examples: [{expect: true, from: calculation}]
 
   truss.bearings:

@@ -62,9 +62,9 @@ def test_a_continuous_bar_is_a_beam_on_three_supports():
     nodes = {"A": node(0, 0, "pin"), "B": node(4000, 0, "roller"), "C": node(8000, 0, "roller")}
     loads = weightless({"case": "G", "bars": "beam", "q": 2})
     design = triangle(nodes=nodes, bars={"beam": bar("C B A")}, loads=loads, span=4000)
-    assert force(design, "truss/beam.1", "M", "1 G @B") == near(-2 * 4**2 / 8)
-    assert force(design, "truss/beam.1", "M", "1 G @A–B") == near(9 / 128 * 2 * 4**2)
-    assert force(design, "truss/beam.2", "V", "1 G @B") == near(5 / 8 * 2 * 4)
+    assert force(design, "truss/beam.2", "M", "1 G @B") == near(-2 * 4**2 / 8)
+    assert force(design, "truss/beam.2", "M", "1 G @A–B") == near(9 / 128 * 2 * 4**2)
+    assert force(design, "truss/beam.1", "V", "1 G @B") == near(5 / 8 * 2 * 4)
     assert values(design)["w_inst"] == near(2 * 4000**4 / (184.6 * EI))
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import treenail
 from designs import EXAMPLES, notes, steps
-from trusses import ROD, bar, example, force, node, rod, triangle, values, weightless
+from trusses import EA, ROD, bar, example, force, node, rod, triangle, values, weightless
 
 ROOF = EXAMPLES / "roof-truss.yaml"
 SCREWS = {
@@ -215,3 +215,55 @@ def test_a_check_imports_only_what_it_needs(name, absent):
     path = str(EXAMPLES / f"{name}.yaml")
     script = f"import sys, treenail; treenail.check({path!r}); sys.exit({absent!r} in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+def post(*connections):
+    """4 m between two pins, with 40 kN along it."""
+    nodes = {"A": node(0, 0, "pin"), "B": node(0, 4000, "pin"), "C": node(3000, 0)}
+    bars = {"post": bar("A B"), "level": bar("A C"), "slope": bar("B C")}
+    loads = weightless({"case": "G", "bars": "post", "q": 10})
+    ends = [{"ends": "post", **one} for one in connections]
+    return triangle(span=4000, nodes=nodes, bars=bars, loads=loads, connections=ends)
+
+
+@pytest.mark.parametrize("at", ["A", "B"])
+def test_a_load_along_a_bar_goes_to_its_stiffer_end(at):
+    give, spring = 4000 / EA, 1 / 20  # In mm/kN.
+    stiff = 54 * (spring + give / 2) / (spring + give)
+    found = values(post({"at": at, "K_ser": 30, "K_u": 20}))
+    expected = (stiff, stiff - 54) if at == "A" else (54 - stiff, -stiff)
+    assert (found["N_max"], found["N_min"]) == pytest.approx(expected, abs=0.01)
+
+
+def test_an_end_that_does_not_close_its_play_takes_none_of_a_load_along_the_bar():
+    assert values(post({"at": "A", "slip": 2}))["N_max"] == pytest.approx(54, abs=0.01)
+
+
+def test_panels_are_numbered_in_the_order_of_the_nodes():
+    def moment(order, panel):
+        nodes = {"A": node(0, 0, "pin"), "M": node(1500, 0), "B": node(6000, 0, "roller")}
+        loads = weightless({"case": "G", "bars": panel, "q": 3})
+        design = triangle(nodes=nodes, braced="M", bars={"beam": bar(order)}, loads=loads)
+        return values(design)["M_max"]
+
+    # 1.35 · 3 kN/m on the 4.5 m at B: its reaction is 11.39 kN, and M = R² / 2q.
+    assert moment("B M A", "beam.1") == moment("A M B", "beam.2") == pytest.approx(16.02, abs=0.01)
+
+
+def test_a_slack_tie_holds_no_chord():
+    def review(**rafter):
+        nodes = triangle()["trusses"]["truss"]["nodes"] | {"D": node(2000, 1500)}
+        bars = {"left": bar("A D C", "rafter"), "right": bar("C B"), "tie": bar("A B")}
+        design = triangle(nodes=nodes, bars=bars | {"stay": rod("D B", tension_only=True)})
+        design["trusses"]["truss"]["loads"].append({"case": "G", "nodes": "D", "F": -0.1})
+        design["members"]["rafter"] = design["members"]["bar"] | rafter
+        return treenail.check(design | {"steel_parts": {"rod": ROD}})
+
+    assert review().item("truss/stay").governing.rule == "truss.taut-bracing"
+    assert review().verdict == "incomplete"
+    assert review(l_k_y=5000).verdict == "pass"
+
+
+def test_a_chords_net_section_is_explained_from_its_joint():
+    derivation = treenail.explain(example(), "truss/bottom.3", "truss.net-section")
+    assert "connection.net-of-dowels" in str(derivation.to_dict())

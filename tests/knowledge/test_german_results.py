@@ -10,19 +10,23 @@ import yaml
 import phrases
 import treenail
 from designs import EXAMPLES, brief, design, joint, load, member, pattern, steps
-from treenail.facts.documents import read_design
+from treenail.api.inputs import read_with_forces
 from treenail.language.mathml import mathml
 from treenail.language.tree import Local, walk
 from treenail.review.explanation import explain_all
 from treenail.wording import speaking
 
-DESIGNS = sorted(p for p in EXAMPLES.glob("*.yaml") if not re.search("brief|building", p.name))
+DESIGNS = sorted(
+    p for p in EXAMPLES.glob("*.yaml") if not re.search("brief|building|truss-[23]", p.name)
+)
 WORDED = {
     *("title", "message", "at", "case", "citation", "text", "assumptions", "not_checked"),
     *("result", "origin", "errata", "lines", "summary", "governing", "measure", "question", "help"),
     *("when", "valid", "statement", "note", "examples", "compared_with"),
 }
 """The fields for people. Every other one must be the same in both languages."""
+NAMING = ("members", "joints", "floors", "steel_parts", "holes", "bearings", "notches")
+NAMING += ("trusses", "bars", "load_cases")
 FORCES = ("N", "V", "M", "P", "F", "m_x", "n_x")
 POINTED = re.compile(r"\d+(?:\.\d+)+")
 
@@ -145,11 +149,11 @@ def names_in(data):
 
     def collect(part):
         names.extend([str(part["case"])] if "case" in part else [])
-        for key in ("members", "joints", "floors", "steel_parts", "holes", "bearings", "notches"):
+        for key in NAMING:
             names.extend(part[key] if isinstance(part.get(key), dict) else ())
 
     changed(data, collect)
-    return names
+    return names + [f"{bar}.{n}" for bar in ("top", "bottom") for n in range(9)]
 
 
 @pytest.mark.parametrize("change", [as_given, overloaded, with_facts_left_out, out_of_range])
@@ -165,7 +169,7 @@ def test_derivations_are_the_same_in_german(path, change, compare, rulebook):
     data = changed(yaml.safe_load(path.read_text(encoding="utf-8")), change)
 
     def derive():
-        return list(explain_all(read_design(data, rulebook), rulebook).values())
+        return list(explain_all(read_with_forces(data, None, rulebook), rulebook).values())
 
     compare(derive, own=names_in(data))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from treenail.analysis.superposition import Superposition, settled
 from treenail.facts.accounts import Account, Known
 from treenail.facts.nodes import Node, Rows
 from treenail.forces.combinations import CombinationName
-from treenail.inference.substitution import show
+from treenail.inference.substitution import tell
 from treenail.language.columns import Array, Cell, Column, lift
 from treenail.rulebook.book import Rulebook
 from treenail.wording import phrase, say, titled
@@ -42,23 +43,41 @@ class DesignForces:
         kind, names = ("member_load", _FORCES) if piece.timber else ("axial_load", _FORCES[:1])
         whole = dict(zip(names, section_forces(start, loads, places), strict=False))
         pieces = self.properties.values.of(piece.bar, "pieces")
+        holding = {}
+        if "tension_only" in piece.bar.facts:
+            greatest = np.einsum("rc,cr->r", self._strut, self.state.weights)
+            holding["N_strut"] = np.broadcast_to(greatest, places.shape)
         first, last = panel.start.name, panel.end.name
         sections = {first: panel.start, f"{first}–{last}": None, last: panel.end}
         plates = {c.point: c.node for c in self.properties.plates if c.joint}
         for at, (label, point) in enumerate(sections.items()):
 
             def shares(name: str, row: int, x: Array = places[at]) -> Array:
+                if name in holding:
+                    return np.asarray(self._strut[row] / pieces)
                 return np.asarray(response.section(index, x[row])[names.index(name)] / pieces)
 
             rows = self._rows(
                 kind,
-                {name: forces[at] / pieces for name, forces in whole.items()},
+                {name: forces[at] / pieces for name, forces in (whole | holding).items()},
                 shares,
                 [CombinationName(f"{name} @{label}") for name in self.state.combinations.names],
                 plates.get(point) if point and not panel.hinged_at(point) else None,
             )
             attach(rows, kind, piece.item, "loads", piece.bar)
         return whole
+
+    @cached_property
+    def _strut(self) -> Array:
+        """For each combination, the shares of the greatest compression that webs must brace."""
+        response = self.state.response
+        shares = [np.zeros(len(self.state.weights))]
+        for index, (panel, piece) in enumerate(self.properties.pieces.items()):
+            if len(panel.bar.points) > 2 and "l_k_y" not in piece.original.facts:
+                shares += (
+                    -response.section(index, x)[0] for x in (0, response.frame.lengths[index])
+                )
+        return np.asarray(np.array(shares)[(shares @ self.state.weights).argmax(axis=0)])
 
     def load_joint(self, connection: Connection) -> Rows:
         """Returns the forces on the connection, even if it has no joint."""
@@ -124,7 +143,7 @@ class DesignForces:
             return Account(
                 name=name,
                 title=titled(quantity.title),
-                result=show(value, Cell(), quantity.type, self.rulebook.vocabulary),
+                result=tell(value, Cell(), quantity.type, self.rulebook.vocabulary),
                 origin=origin,
                 inputs=tuple(inputs),
             )

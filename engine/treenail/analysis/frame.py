@@ -31,8 +31,13 @@ class Plate:
 class Frame:
     geometry: Geometry
     plates: Sequence[Plate]
-    slips: Array
-    """The initial slip of each panel, at both ends together, and then that of each plate."""
+    plays: Array
+    """The initial slip at the start and the end of each panel, and then at each plate, beside 0."""
+
+    @cached_property
+    def slips(self) -> Array:
+        """Of each panel and each plate in all. To the truss it is the same which end slips."""
+        return np.asarray(self.plays.sum(axis=1))
 
     @cached_property
     def places(self) -> Mapping[Point | Plate, Array]:
@@ -63,6 +68,8 @@ class Frame:
 class Stiffness:
     axial: Array
     """Of each panel, with the springs at its ends in series, in N/mm."""
+    skew: Array
+    """By how much more the spring at a panel's start gives than that at its end, in mm/N."""
     bending: Array
     """Infinite for a bar whose own sag does not count."""
     plates: Array
@@ -90,9 +97,10 @@ class Response:
         return section_forces(self.starts[panel], self.loads[panel], x)
 
     def slipping_forces(self) -> Array:
-        """The force that drives each of the frame's slips."""
-        middles = self.starts[:, 0] - self.loads[:, 0] * self.frame.lengths[:, None] / 2
-        return np.concatenate([middles, self.on_plates[:, 0]])[self.frame.slips > 0]
+        """The force that drives each of the frame's plays."""
+        ends = self.starts[:, 0] - self.loads[:, 0] * self.frame.lengths[:, None]
+        pairs = np.stack([self.starts[:, 0], ends], axis=1), self.on_plates[:, [0, 0]]
+        return np.concatenate(pairs)[self.frame.plays > 0]
 
     def displacements(self, fractions: Array) -> Array:
         """In x and y, at these fractions of each panel's length."""

@@ -44,10 +44,17 @@ class Bar:
     name: str
     points: tuple[Point, ...]
     written: Node
+    backward: bool
+    """Whether the file names its points from right to left."""
 
     @property
     def ends(self) -> tuple[Point, Point]:
         return self.points[0], self.points[-1]
+
+    def panel_name(self, index: int) -> str:
+        """Panels are numbered in the order in which the file names the points."""
+        number = len(self.points) - 1 - index if self.backward else index + 1
+        return f"{self.name}.{number}" if len(self.points) > 2 else self.name
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,9 +91,9 @@ class Geometry:
     @cached_property
     def panels(self) -> tuple[Panel, ...]:
         return tuple(
-            Panel(f"{bar.name}.{number}" if len(bar.points) > 2 else bar.name, bar, *pair)
+            Panel(bar.panel_name(index), bar, *pair)
             for bar in self.bars.values()
-            for number, pair in enumerate(pairwise(bar.points), 1)
+            for index, pair in enumerate(pairwise(bar.points))
         )
 
     @property
@@ -195,15 +202,16 @@ def _bars(
         message = f"{truss.label}: no section is given for {' '.join(bare)}"
         problems.append(Problem(truss.place, message, "Name them, or their group, under `bars`."))
     return {
-        name: Bar(name, _from_the_left([points[point] for point in chain]), sections[name])
+        name: _from_the_left(name, [points[point] for point in chain], sections[name])
         for name, chain in chains.items()
         if name in sections
     }
 
 
-def _from_the_left(points: list[Point]) -> tuple[Point, ...]:
+def _from_the_left(name: str, points: list[Point], written: Node) -> Bar:
     """So that no result depends on the order in which a bar's nodes are written."""
-    return tuple(points if tuple(points[0].xy) <= tuple(points[-1].xy) else reversed(points))
+    backward = tuple(points[0].xy) > tuple(points[-1].xy)
+    return Bar(name, tuple(reversed(points) if backward else points), written, backward)
 
 
 def _misplaced(geometry: Geometry) -> Iterator[Problem]:

@@ -1,6 +1,6 @@
 """The springs, slips, offsets and stiffnesses of a truss, as the rules give them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,6 +12,7 @@ from treenail.analysis.frame import Frame, Plate, Stiffness
 from treenail.analysis.geometry import Geometry, Panel
 from treenail.analysis.values import Values
 from treenail.facts.nodes import Node
+from treenail.language.columns import Array
 from treenail.reading.problems import InputError, Problem
 
 
@@ -28,9 +29,11 @@ class Properties:
 
     @cached_property
     def frame(self) -> Frame:
-        places = [*map(self._ends, self.geometry.panels), *([plate] for plate in self.plates)]
-        slips = [sum(self.values.of(c.node, "slip") for c in place) for place in places]
-        return Frame(self.geometry, list(self.plates.values()), np.array(slips, dtype=float))
+        def slip(connection: Connection) -> float:
+            return self.values.of(connection.node, "slip")
+
+        plays = [*self._at_ends(slip), *([slip(plate), 0.0] for plate in self.plates)]
+        return Frame(self.geometry, list(self.plates.values()), np.array(plays))
 
     @cached_property
     def creep_factors(self) -> set[float]:
@@ -48,20 +51,22 @@ class Properties:
             return of(connection.node, modulus) if self._has_spring(connection) else np.inf
 
         panels, pieces = self.geometry.panels, self.pieces
-        give = [
-            length / of(pieces[panel].bar, "EA") + sum(1 / spring(c) for c in self._ends(panel))
-            for panel, length in zip(panels, self.frame.lengths, strict=True)
-        ]
+        start, end = self._at_ends(lambda connection: 1 / spring(connection)).T
+        give = start + self.frame.lengths / [of(pieces[panel].bar, "EA") for panel in panels] + end
         bending = [of(pieces[p].bar, "EI") if pieces[p].timber else np.inf for p in panels]
         return Stiffness(
-            1 / np.array(give), np.array(bending), np.array([*map(spring, self.plates)])
+            1 / give, start - end, np.array(bending), np.array([*map(spring, self.plates)])
         )
 
     def _has_spring(self, connection: Connection) -> bool:
         return bool(connection.joint or self.values.of(connection.node, "sprung"))
 
-    def _ends(self, panel: Panel) -> list[Connection]:
-        return [c for c in self.connections if c.panel is panel and not c.is_plate]
+    def _at_ends(self, value: Callable[[Connection], float]) -> Array:
+        """For each panel, at its start and at its end; 0 without a connection."""
+        found = {(c.panel, c.point): value(c) for c in self.connections if not c.is_plate}
+        return np.array(
+            [[found.get((p, end), 0.0) for end in p.ends] for p in self.geometry.panels]
+        )
 
     def _plate(self, connection: Connection) -> Plate:
         point, offset = connection.point, self.values.of(connection.node, "offset")

@@ -48,9 +48,10 @@ def solve(frame: Frame, stiffness: Stiffness, loading: Loading) -> Response:
         model.add_load_combo(column, {column: 1})
     for case, column in enumerate(columns[:cases]):
         _add_loads(model, members, loading, case, column)
-    for index, column in zip(slipping.tolist(), columns[cases:], strict=True):
-        for place, force in _lack_of_fit(frame, index, np.append(stiffness.axial, springs)):
-            _add_force(model, names[place], force, column)
+    misfits, all_springs = _misfits(frame, stiffness, loading), np.append(stiffness.axial, springs)
+    for index, case in np.argwhere(misfits).tolist():
+        for place, force in _lack_of_fit(frame, index, all_springs):
+            _add_force(model, names[place], misfits[index, case] * force, columns[case])
     # `stability` has looked for mechanisms, and PyNite's own search prints to the terminal.
     model.analyze_linear(check_stability=False)
     if any(len(member.sub_members) != 1 for member in model.members.values()):
@@ -63,9 +64,8 @@ def solve(frame: Frame, stiffness: Stiffness, loading: Loading) -> Response:
     for index, case in np.argwhere(loads.any(axis=1)).tolist():
         forces[index, :, case] += members[index].FER(columns[case])[:, 0]
     forces = forces.reshape(at_ends.shape)[:, :, list(_IN_PLANE.values())]
-    for unit, index in enumerate(slipping[slipping < len(members)].tolist(), cases):
-        pair = np.outer((1, -1), frame.axes[index, 0])
-        forces[index, :, :2, unit] += stiffness.axial[index] * pair
+    relieved = stiffness.axial[:, None] * misfits[: len(members)]
+    forces[:, :, :2] += np.einsum("e,pd,pc->pedc", (1, -1), frame.axes[:, 0], relieved)
     local = np.concatenate([frame.axes @ forces[:, 0, :2], forces[:, 0, 2:]], axis=1)
     supports = [model.nodes[names[point]] for point in frame.geometry.supports]
     return Response(
@@ -127,6 +127,16 @@ def _add_force(model: FEModel3D, node: str, force: Array, column: str) -> None:
     for direction, part in zip(_IN_PLANE, force.tolist(), strict=False):
         if part:
             model.add_node_load(node, direction, part, column)
+
+
+def _misfits(frame: Frame, stiffness: Stiffness, loading: Loading) -> Array:
+    """By how much each panel and plate is too long, in each column.
+
+    PyNite gives each end half of a load along a bar. Unequal springs give unequally under that.
+    """
+    halves = (frame.axes @ loading.on_panels)[:, 0] * frame.lengths[:, None] / 2
+    of_loads = np.pad(halves * stiffness.skew[:, None], ((0, len(frame.plates)), (0, 0)))
+    return np.hstack([of_loads, np.eye(len(frame.slips))[:, frame.slips > 0]])
 
 
 def _lack_of_fit(frame: Frame, index: int, springs: Array) -> Iterator[tuple[Point | Plate, Array]]:

@@ -30,10 +30,12 @@ class Superposition:
     def weights(self) -> Array:
         """An array of the response, times these, has a column for each combination."""
         factors, driving = self.combinations.factors.T, self.response.slipping_forces()
-        bounds = self.response.frame.slips[self.response.frame.slips > 0]
+        frame = self.response.frame
+        adding = np.flatnonzero(frame.slips)[:, None] == np.nonzero(frame.plays)[0]
         of_loads, of_slips = np.split(driving, [len(factors)], axis=1)
-        forces = of_loads @ factors
-        return np.vstack([factors, 0 * forces if self.tight else slips(forces, of_slips, bounds)])
+        forces, bounds = of_loads @ factors, frame.plays[frame.plays > 0]
+        slipped = 0 * forces if self.tight else slips(forces, of_slips @ adding, bounds)
+        return np.vstack([factors, adding @ slipped])
 
     def account(self, quantity: Quantity, shares: Array, combination: int, name: str) -> Account:
         """Of a value that has these shares in the response's columns."""

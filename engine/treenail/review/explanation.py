@@ -98,9 +98,9 @@ class _Explainer:
         self._plan([address])
         return self._value(address, None)
 
-    def own(self, name: str) -> Derivation:
-        cell = Cell(node=self._evaluation.graph.index(self._item))
-        self._plan([address := self._tracer.address(self._item.kind, name, cell)])
+    def own(self, known: Known) -> Derivation:
+        cell = Cell(node=self._evaluation.graph.index(known.node))
+        self._plan([address := self._tracer.address(known.node.kind, known.name, cell)])
         return self._value(address, None)
 
     def every_check(self) -> list[Derivation]:
@@ -177,7 +177,8 @@ class _Explainer:
     def _accounted(self, part: Account | Known, at: str) -> Derivation:
         if isinstance(part, Known):
             if part not in self._elsewhere:
-                self._elsewhere[part] = _Explainer(part.node, self._rulebook).own(part.name)
+                items = (n for n in part.node.ancestors() if self._rulebook.ontology[n.kind].item)
+                self._elsewhere[part] = _Explainer(next(items, part.node), self._rulebook).own(part)
             return self._elsewhere[part]
         line = Line(part.name, part.formula, part.substituted, part.result)
         return Derivation(

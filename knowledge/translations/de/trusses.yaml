@@ -91,8 +91,8 @@ phrases:
     Im Gelenkfachwerk wären {analysis.bent_nodes} der Knoten verschieblich. Nur die Biegung der Gurte hält sie. Fehlt eine Diagonale?
   The connections at {analysis.open_ends} bar ends and at {analysis.open_nodes} nodes along the chords, which have no `joint`. Unless a spring is given there, they add no deflection.:
     Die Verbindungen an {analysis.open_ends} Stabenden und an {analysis.open_nodes} Gurtknoten, die keinen `joint` haben. Ohne Angabe einer Feder tragen sie nichts zur Durchbiegung bei.
-  The bracing that holds the supports and the `braced` nodes out of the plane, loads across the plane, and the buckling of the truss as a whole.:
-    Die Aussteifung, die die Auflager und die Knoten unter `braced` seitlich hält, Lasten quer zur Ebene und die Gesamtstabilität des Fachwerks.
+  The bracing that holds the supports and the `braced` nodes out of the plane, loads across the plane, the buckling of the truss as a whole, and whether the webs are stiff enough to hold the chords.:
+    Die Aussteifung, die die Auflager und die Knoten unter `braced` seitlich hält, Lasten quer zur Ebene, die Gesamtstabilität des Fachwerks und die Steifigkeit der Füllstäbe als Halterung der Gurte.
   The bearings, taken as rigid, for upward reactions from {analysis.R_min} to {analysis.R_max} and horizontal ones up to {analysis.H_max}. The steel parts between the joints of a node.:
     Die als starr angenommenen Auflager, für lotrechte Auflagerkräfte von {analysis.R_min} bis {analysis.R_max} und waagerechte bis {analysis.H_max}. Die Stahlteile zwischen den Anschlüssen eines Knotens.
   A support must hold the truss down with {-analysis.R_min}. Static equilibrium, with its own factors, may ask for more.:
@@ -120,3 +120,7 @@ phrases:
   no bar has a force in any combination: kein Stab hat in irgendeiner Kombination eine Schnittgröße
   "{analysis.idle_cases} of the `load_cases`, which have no `action` and so do not load this truss.":
     "{analysis.idle_cases} der `load_cases`, die keine `action` haben und dieses Fachwerk daher nicht belasten."
+  A support must take a fiftieth of the force in what it holds, in either direction.:
+    Eine Abstützung muss in beiden Richtungen ein Fünfzigstel der Kraft im gehaltenen Stab aufnehmen.
+  "it is nearly slack, and cannot keep a compressed chord from buckling toward it; give each chord its `l_k_y`, or use a bar that takes compression":
+    "er ist nahezu schlaff und hindert einen Druckgurt nicht am Ausknicken; jedem Gurt sein `l_k_y` geben oder einen drucksteifen Stab wählen"
