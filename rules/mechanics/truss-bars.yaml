@@ -27,7 +27,7 @@ rules:
     title: {en: Bending stiffness of a timber bar, de: Biegesteifigkeit eines Holzstabs}
     when: given(timber)
     gives: EI
-    unit: kN*m^2
+    unit: kN·m^2
     report: true
     formula: EA * (timber.d^2 / 16 if given(timber.d) else timber.h^2 / 12)
     examples:

@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 import treenail
+from designs import EXAMPLES
 from treenail.facts.reader import keys_of
 from treenail.facts.spellings import find_key
 
@@ -79,3 +82,12 @@ def test_each_german_key_stands_for_one_key_wherever_it_is_written():
                 assert {find_key(one, keys, [german]) for one in german.keys[key]} == {key}
                 found.add(key)
     assert found == german.keys.keys()
+
+
+def test_a_truss_may_be_written_in_german():
+    english = german = (EXAMPLES / "roof-truss.yaml").read_text(encoding="utf-8")
+    for key, spellings in treenail.load_rulebook().languages["de"].keys.items():
+        german = re.sub(rf"(?<=[ {{\n]){key}:", f"{spellings[0]}:", german)
+    assert "Fachwerke:" in german and "Knotenbleche:" in german
+    found, expected = (treenail.check(upload(text)).items for text in (german, english))
+    assert [(i.id, i.utilisation) for i in found] == [(i.id, i.utilisation) for i in expected]

@@ -163,9 +163,32 @@ def test_a_large_review_details_what_governs_and_says_so(monkeypatch):
     text = html(design).text
     assert "All 3 items were checked. The 2 of most concern have a chapter" in text
     assert text.count("Load cases") == 2
-    assert "N=2000 kN" in text and "N=900 kN" in text
-    assert "N=300 kN" not in text and "N=1999 kN" not in text
-    assert "N=300 kN" in html(design, everything=True).text
+    assert "3 items: 1 fail, 2 pass." in text
+    assert "CO0long2000" in text and "CO0long900" in text
+    assert "CO0long300" not in text and "CO1long1999" not in text
+    assert "CO0long300" in html(design, everything=True).text
+
+
+def test_combined_load_cases_come_with_what_they_were_combined_from():
+    design = splice()
+    del design["joints"]["splice"]["loads"]
+    snow = {"action": "variable", "duration": "short", "psi_0": 0.5}
+    design["load_cases"] = {"G": {"action": "permanent"}, "S": snow}
+    table = treenail.Upload("forces.csv", b"joint,case,N\nsplice,G,400\nsplice,S,200\n")
+    text = html(design, forces=table).text.replace("\n", "")
+    for part in ("G400S200", "1.35 G + 1.5 Sshort840", "EN 1990, eq. (6.10)", "Combination factor"):
+        assert part in text
+
+
+def test_a_failure_within_the_rounding_says_so():
+    assert "differ beyond the printed digits" in html(splice(a3=83.9999)).text
+    assert "differ beyond the printed digits" not in html(splice(a3=83)).text
+
+
+def test_a_recommendation_states_its_brief():
+    brief = {"annex": "AT", "action": "tension", "loads": [{"case": "ULS", "N": 9123}]}
+    text = Page(treenail.recommend_report(brief)).text
+    assert "Set of national parametersAT" in text and "ULS9123" in text
 
 
 def test_a_recommendation_reports_each_option_with_its_drawing():

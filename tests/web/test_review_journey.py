@@ -193,6 +193,21 @@ def test_many_joints_with_a_force_table_are_sorted_filtered_and_kept(page):
     expect(verdict(page)).to_contain_text("Incomplete")
 
 
+def test_a_table_never_replaces_another_of_its_name(page):
+    def table(force):
+        return as_file("forces.csv", f"joint,case,duration,N\nj,ULS,medium,{force}\n".encode())
+
+    visit(page, "/review")
+    open_files(page, as_file("one.yaml", design(joint(loads=None))), table(900))
+    expect(verdict(page)).to_contain_text("Fail")
+    open_files(page, table(9))
+    remove = page.get_by_role("button", name="Remove forces.csv")
+    expect(remove).to_have_count(2)
+    expect(verdict(page)).to_contain_text("Fail")
+    remove.first.click()
+    expect(verdict(page)).to_contain_text("Pass")
+
+
 def test_every_example_opens_with_a_field_for_each_key(page, client):
     visit(page, "/review")
     for name in (e["name"] for e in client.get("/api/examples").json() if e["kind"] == "design"):

@@ -55,7 +55,7 @@ def recommend(
     trusses in place of a brief, each option is that design with the joints of one system.
     """
     rulebook = rulebook or load_rulebook()
-    if (parsed := parse(brief, BRIEF)).has_trusses:
+    if (parsed := parse(brief, BRIEF)).has_trusses(rulebook):
         from treenail.selection.trusses import comparison  # Its solver is slow to import.
 
         return comparison.recommend(parsed, rulebook)

@@ -9,11 +9,12 @@ from treenail.facts.layouts import LAYOUTS
 from treenail.facts.nodes import Node
 from treenail.facts.placements import place_joints
 from treenail.facts.reader import Reader, keys_of, scalar_text
+from treenail.facts.spellings import find_key
 from treenail.facts.structure import complete, name_items
 from treenail.reading import document
 from treenail.reading.decoding import Upload, readable
 from treenail.reading.problems import InputError, Mistake, Problem
-from treenail.reading.spelling import find_name, read_name, split_number
+from treenail.reading.spelling import read_name, split_number
 from treenail.rulebook.book import Rulebook
 from treenail.wording import phrase
 
@@ -57,10 +58,9 @@ class Parsed:
     tree: document.Tree
     problems: Sequence[Problem] = ()
 
-    @property
-    def has_trusses(self) -> bool:
+    def has_trusses(self, rulebook: Rulebook) -> bool:
         keys = self.tree.values if isinstance(self.tree, document.Fields) else ()
-        return any(find_name(key, [TRUSSES]) for key in keys)
+        return any(find_key(key, [TRUSSES], rulebook.languages.values()) for key in keys)
 
 
 def parse(source: Source | Parsed, what: str) -> Parsed:

@@ -38,6 +38,8 @@ class Rows:
     lines: Array | None = None
     account: Callable[[int, str], Account] | None = None
     """Present if an analysis found them: it accounts for one fact of one row."""
+    combines: "Rows | None" = None
+    """The characteristic load cases that these are the combinations of."""
     made: dict[int, "Node"] = field(default_factory=dict)
 
 

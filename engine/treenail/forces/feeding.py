@@ -189,8 +189,10 @@ def _attach_combined(rows: pd.DataFrame, joints: Sequence[Node], cases: Cases) -
 
 def _combined(own: pd.DataFrame, combinations: Combinations) -> Rows:
     given = [name for name in FORCES if name in own and own[name].notna().any()]
-    columns = {name: combinations.factors @ own[name].fillna(0).to_numpy() for name in given}
+    single = {name: own[name].fillna(0).to_numpy() for name in given}
+    columns = {name: combinations.factors @ forces for name, forces in single.items()}
     if "lever" in own and own["lever"].notna().any():
         columns["lever"] = np.asarray(own["lever"].max())
     columns = _design_forces(columns) | {"duration": combinations.durations}
-    return Rows(combinations.names, np.arange(len(combinations.names)), columns)
+    actions = Rows(own.index.tolist(), np.arange(len(own)), single)
+    return Rows(combinations.names, np.arange(len(combinations.names)), columns, combines=actions)

@@ -28,6 +28,7 @@ _GREEK = {
         "rho": 0x3C1,
         "sigma": 0x3C3,
         "tau": 0x3C4,
+        "psi": 0x3C8,
     }.items()
 }
 

@@ -35,7 +35,7 @@ class Respelling:
         self._reader = Reader(rulebook, [])
         self.used: dict[str, list[str]] = {}
         """For each kind of node, the keys that are given."""
-        is_brief = kind == BRIEF and not Parsed(tree).has_trusses
+        is_brief = kind == BRIEF and not Parsed(tree).has_trusses(rulebook)
         self.tree = self._brief(tree) if is_brief else self._design(tree)
 
     def _design(self, tree: Tree) -> Tree:

@@ -60,6 +60,20 @@ keys:
   screws: Schrauben
   floors: Decken
   steel_parts: Stahlteile
+  trusses: Fachwerke
+  layout: Ausfachung
+  span: Spannweite
+  depth: Systemhöhe
+  panels: Felder
+  nodes: Knoten
+  bars: Stäbe
+  braced: gehalten
+  connections: Anschlüsse
+  ends: Enden
+  plates: Knotenbleche
+  joint: Anschluss
+  slip: Schlupf
+  self_weight: Eigengewicht
   require: Anforderungen
   ductile: duktil
   weights: Gewichte

@@ -104,3 +104,16 @@ phrases:
   Joints: Anschlüsse
   carried: abgetragen
   not checked: nicht nachgewiesen
+  The two sides differ beyond the printed digits.:
+    Die beiden Seiten unterscheiden sich jenseits der gedruckten Stellen.
+  The combinations follow EN 1990, eq. (6.10). Each lasts as long as its shortest action.:
+    Die Kombinationen folgen EN 1990, Gl. (6.10). Maßgebend ist jeweils die kürzeste Einwirkungsdauer.
+  M is that of the force table, increased by V times the offset.:
+    M ist der Wert der Schnittgrößentabelle, betragsmäßig erhöht um V mal Versatz.
+  Characteristic load cases: Charakteristische Lastfälle
+  "{count} items: {tally}. These are of most concern:":
+    "{count} Positionen: {tally}. Die ungünstigsten sind:"
+  The option --all gives the whole calculation.:
+    Die Option --all liefert die vollständige Berechnung.
+  All items: Sämtliche Positionen
+  "The utilisation is that of: {check}": "Die Ausnutzung gehört zu: {check}"

@@ -73,7 +73,7 @@ phrases:
     Der größte Wert von {name}, mit dem die Nachweise hier erfüllt sind, ist {value}.
   A strength check covers the item: Ein Tragfähigkeitsnachweis erfasst die Position
   no strength check applies to this item: für diese Position gilt kein Tragfähigkeitsnachweis
-  Treenail, never a false pass: Treenail, nie fälschlich erfüllt
+  Treenail, never a false pass: Treenail, Prüfung auf Vollständigkeit
   Treenail, by trying each: Treenail, durch Probieren ermittelt
   "{member}: it has no loads, and no item uses it.":
     "{member}: Es hat keine Lasten, und keine Position verwendet es."

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from treenail.drawing.figures import Drawing
 from treenail.facts.documents import PARTS
 from treenail.facts.nodes import Node
-from treenail.language.tree import Constant
+from treenail.inference.outcomes import Status
+from treenail.language.tree import Call, Constant, Expression
 from treenail.language.types import Number
-from treenail.language.typeset import format_number
+from treenail.language.typeset import format_number, typeset
 from treenail.language.units import unit
 from treenail.report.calculation.blocks import (
     Block,
@@ -58,15 +59,17 @@ def item_blocks(
     ]
 
 
+def concern(item: Item) -> tuple[int, float]:
+    return CONCERN.index(item.verdict), item.utilisation or 0
+
+
 def worst_of_each(results: Mapping[Node, Item]) -> list[Node]:
     """The worst place of each detail. Trusses come first, and then those of most concern."""
 
-    def concern(node: Node) -> tuple[bool, int, float]:
-        item = results[node]
-        return PARTS in node.links, CONCERN.index(item.verdict), item.utilisation or 0
-
     worst: dict[tuple[str, int], Node] = {}
-    for node in sorted(results, key=concern, reverse=True):
+    for node in sorted(
+        results, key=lambda n: (PARTS in n.links, concern(results[n])), reverse=True
+    ):
         # The copies of a detail share the very place that they were read from.
         worst.setdefault((node.kind, id(node.place)), node)
     return list(worst.values())
@@ -91,8 +94,10 @@ def _overview(item: Item) -> list[Block]:
 def _check(check: WorkedCheck) -> list[Block]:
     own, finding = check.verification, check.finding
     lines: list[Line | None]
+    sides: Sequence[Expression] = ()
     if isinstance(own.rule.body, Check):
         *terms, demand, resistance = own.equations
+        sides = demand.result, resistance.result
         used = finding.utilisation(finding.cell) or 0
         status = str(finding.status)
         lines = [*map(equation, terms)]
@@ -100,6 +105,10 @@ def _check(check: WorkedCheck) -> list[Block]:
         lines.append(quotient(demand, resistance, figures(ratio(used)), status == "pass"))
     else:
         lines = [*map(equation, own.equations[:-1]), *condition(own.equations[-1])]
+        if isinstance(compared := own.equations[-1].numbers, Call):
+            sides = compared.arguments
+    if finding.status is Status.FAIL and len(set(map(typeset, sides))) < len(sides):
+        lines.append(Span(say("The two sides differ beyond the printed digits."), "alert"))
     rows = [_step(step, map(equation, step.equations)) for step in check.steps]
     left, right = _step(own, lines)
     rows.append((left, [*right, badge(str(finding.status))]))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from treenail.drawing.figures import draw
-from treenail.facts.documents import PARTS, PROJECT, Design, read_design
+from treenail.facts.documents import PARTS, PROJECT, Brief, Design, read_brief, read_design
 from treenail.facts.spellings import find_key
 from treenail.language.typeset import format_number
 from treenail.report.calculation.blocks import (
@@ -20,6 +20,7 @@ from treenail.report.calculation.blocks import (
     section,
     table,
 )
+from treenail.report.calculation.inputs import basis, inputs
 from treenail.report.calculation.items import item_blocks, pictures, worst_of_each
 from treenail.report.calculation.sources import made_with, signatures, sources
 from treenail.report.calculation.trusses import joints, side_by_side
@@ -40,6 +41,8 @@ from treenail.wording import figures, listed, say, titled
 def recommendation_report(result: Recommendation, rulebook: Rulebook, everything: bool) -> Document:
     """The first option is worked out in full, and unless `everything` the others in brief."""
     blocks = [Heading(1, say("Summary")), *_summary(result, rulebook)]
+    if not isinstance(result, TrussRecommendation):
+        blocks += _brief(read_brief(result.inputs.document, rulebook), rulebook)
     used: set[str] = set()
     for rank, option in enumerate(result.options, 1):
         verdict = badge(option.outcome.verdict) if isinstance(option, TrussOption) else None
@@ -80,6 +83,12 @@ def _summary(result: Recommendation, rulebook: Rulebook) -> list[Block]:
         *section(say("Not checked in the first option"), bullets(unchecked)),
         *section(say("Assumptions"), bullets(result.assumptions)),
     ]
+
+
+def _brief(brief: Brief, rulebook: Rulebook) -> list[Block]:
+    cases = [load.name for load in brief.node.links.get("loads", ())]
+    whole = table((65, 35), (), basis(brief.project, rulebook))
+    return [*section(say("Basis"), whole), *inputs(brief.node, (), cases, rulebook)]
 
 
 def _rank(rank: int, option: Option) -> list[Cell]:

@@ -1,5 +1,6 @@
 """The calculation report of a review."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from treenail.drawing.figures import draw
@@ -21,18 +22,19 @@ from treenail.report.calculation.blocks import (
     section,
     table,
 )
-from treenail.report.calculation.inputs import given
-from treenail.report.calculation.items import item_blocks, worst_of_each
+from treenail.report.calculation.inputs import basis
+from treenail.report.calculation.items import concern, item_blocks, worst_of_each
 from treenail.report.calculation.sources import made_with, signatures, sources
 from treenail.review.results import Item, Review
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.definitions import fact_id
 from treenail.wording import say, titled
 
-MOST_IN_FULL = 12
+MOST_IN_FULL = 16
 """With more chapters, each has only its governing check worked out, and those that fail."""
 MOST_CHAPTERS = 40
 _MOST_NAMED = 4
+_WIDTHS = 23, 15, 15, 27, 20
 
 
 def review_report(design: Design, review: Review, rulebook: Rulebook, everything: bool) -> Document:
@@ -62,9 +64,15 @@ def _deserving(results: Mapping[Node, Item]) -> set[Node]:
 
 
 def _summary(review: Review) -> list[Block]:
+    large = len(review.items) > MOST_IN_FULL
+    order = sorted(review.items, key=concern, reverse=True) if large else review.items
+
     def row(item: Item) -> list[Cell]:
         check = item.governing
-        title = check.title, quiet(check.citation if len(review.items) <= MOST_IN_FULL else "")
+        title = [check.title, quiet(None if large else check.citation)]
+        highest = max(item.checks, key=lambda one: one.utilisation or 0)
+        if highest.utilisation and highest.rule != check.rule:
+            title.append(quiet(say("The utilisation is that of: {check}", check=highest.title)))
         return [
             Span(item.id, "strong"),
             badge(item.verdict),
@@ -74,22 +82,30 @@ def _summary(review: Review) -> list[Block]:
         ]
 
     def gathered(of: Callable[[Item], Iterable[object]]) -> Iterator[str]:
-        return _gathered(review.items, of)
+        return _gathered(order, of)
 
     headings = say("Item"), say("Verdict"), say("Utilisation"), say("Governing check"), say("Case")
     unchecked = *review.not_checked, *gathered(lambda item: item.not_checked)
     warnings = gathered(lambda item: (note for note in item.advice if note.level == "warning"))
     packs = say("With the rule packs: {names}", names=", ".join(review.packs))
-    listing = table((23, 15, 15, 27, 20), headings, map(row, review.items))
+    listing = table(_WIDTHS, headings, map(row, review.items))
     return [
         *([Span(packs, "alert")] if review.packs else []),
-        *(listing or [Span(say("There is no item to check."))]),
+        *([Span(_tally(order))] if large else listing or [Span(say("There is no item to check."))]),
+        *(table(_WIDTHS, headings, map(row, order[:MOST_IN_FULL])) if large else ()),
         *section(say("To mend"), bullets(gathered(_to_mend))),
         *section(say("No result, because"), bullets(gathered(_without_result))),
         *section(say("Not checked: verify these elsewhere"), bullets(unchecked)),
         *section(say("Warnings"), bullets(warnings)),
         *section(say("Assumptions"), bullets(gathered(lambda item: item.assumptions))),
+        *section(say("All items"), listing if large else ()),
     ]
+
+
+def _tally(items: Sequence[Item]) -> str:
+    counts = Counter(item.verdict for item in items)
+    said = ", ".join(f"{count} {say(verdict)}" for verdict, count in counts.items())
+    return say("{count} items: {tally}. These are of most concern:", count=len(items), tally=said)
 
 
 def _to_mend(item: Item) -> Iterator[str]:
@@ -118,11 +134,7 @@ def _gathered(items: Sequence[Item], of: Callable[[Item], Iterable[object]]) -> 
 
 
 def _basis(project: Node, review: Review, rulebook: Rulebook) -> list[Block]:
-    rows: list[tuple[Cell, Cell]] = []
-    for name, fact in project.facts.items():
-        if name != "format":
-            quantity = rulebook.quantity(project.kind, name)
-            rows.append((titled(quantity.title), given(fact, quantity, rulebook)))
+    rows = list(basis(project, rulebook))
     for name, value in review.options.items():
         if any(fact_id((OPTIONS, name)) in item.basis for item in review.items):
             quantity = rulebook.quantity(OPTIONS, name)
@@ -151,4 +163,6 @@ def _extent(review: Review, chapters: int, in_full: bool) -> list[Block]:
                 chapters=chapters,
             )
         )
+    if len(lines) > 1:
+        lines.append(say("The option --all gives the whole calculation."))
     return bullets(lines)

@@ -32,12 +32,9 @@ _IN_THE_MODEL = ("bar", "connections")
 _MOST_FAULTS = 12
 
 
-def behind_the_analysis(item: Node) -> list[Node]:
-    """The load cases and the sections of a truss. Nothing for any other item."""
-    if PARTS not in item.links or item.parent is None:
-        return []
-    bars = (bar for part in item.links[PARTS] for bar in part.links.get("bar", ()))
-    return [*item.parent.links["load_cases"], *map(_holder, bars)]
+def sections_of(item: Node) -> list[Node]:
+    """The members and steel parts of a truss. Nothing for any other item."""
+    return [_holder(bar) for part in item.links.get(PARTS, ()) for bar in part.links.get("bar", ())]
 
 
 def model(truss: Node, rulebook: Rulebook) -> list[Block]:

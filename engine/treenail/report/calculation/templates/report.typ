@@ -8,7 +8,7 @@
 )
 
 // A name without spaces must not run out of its column.
-#show regex("[^\s]{24,}"): long => long.text.clusters().join(h(0pt, weak: true) + sym.zws)
+#show regex("[^\s]{28,}"): long => long.text.clusters().join(h(0pt, weak: true) + sym.zws)
 
 #set document(title: (report.title, report.project).filter(one => one != "").join(": "), date: none)
 #set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, lang: report.language)
@@ -19,7 +19,8 @@
   margin: (left: 24mm, right: 16mm, top: 25mm, bottom: 20mm),
   header: {
     set text(9pt)
-    let project = block(height: 1.1em, clip: true, inset: (top: 0.2em), strong(report.project))
+    let letters = report.project.replace(regex("\s+"), " ").clusters()
+    let project = strong(if letters.len() > 72 { letters.slice(0, 70).join() + "…" } else { letters.join() })
     grid(columns: (1fr, auto), column-gutter: 2em, align: horizon, project, report.title)
     v(-0.8em)
     line(length: 100%, stroke: 0.5pt)
@@ -69,7 +70,7 @@
     inset: (x: 3pt, y: 4pt),
     stroke: (bottom: 0.4pt + rule, rest: none),
     fill: (_, row) => if part.closing and row == last { rgb("#f1f3f5") },
-    ..if part.headings != () { (table.header(..part.headings.map(strong)),) },
+    ..if part.headings != () { (table.header(..part.headings.map(one => text(hyphenate: true, strong(one)))),) },
     ..part.rows.map(row => row.map(cell)).flatten(),
   )
 }

@@ -7,6 +7,7 @@ import { blank } from "./draft.js";
 import { chooser, download, encoded } from "./files.js";
 import { Form } from "./form/form.js";
 import { fromEntries } from "./tree.js";
+import { addTables } from "./review/tables.js";
 
 export class Editor {
   #draft;
@@ -59,6 +60,8 @@ export class Editor {
 
   /** A document, and any force tables that were chosen with it. */
   async #openFiles(files) {
+    if (this.#kind === "design" && files.every(({ name }) => /\.(csv|tsv|xlsx)$/i.test(name)))
+      return addTables(this.#draft, files);
     const file = files.find(({ name }) => /\.(ya?ml|json)$/i.test(name)) ?? files[0];
     const opened = await post(`open/${this.#kind}`, file);
     const { name, tables } = this.#draft.state;

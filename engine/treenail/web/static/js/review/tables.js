@@ -3,14 +3,17 @@
 import { button, byId, fill, h } from "../dom.js";
 import { chooser } from "../files.js";
 
+// Exports have fixed names, so another table of the same name may hold other forces. Both stay.
+export function addTables(draft, files) {
+  const { tables } = draft.state;
+  const isNew = (file) => !tables.some((t) => t.name === file.name && t.content === file.content);
+  draft.change({ tables: [...tables, ...files.filter(isNew)] });
+}
+
 export function offerTables(draft) {
-  const without = (names) => draft.state.tables.filter(({ name }) => !names.includes(name));
-  // A table takes the place of one with its name: it is a newer export.
-  chooser(byId("add-table"), byId("table-files"), (files) => {
-    draft.change({ tables: [...without(files.map(({ name }) => name)), ...files] });
-  });
-  const chip = ({ name }) => {
-    const remove = () => draft.change({ tables: without([name]) });
+  chooser(byId("add-table"), byId("table-files"), (files) => addTables(draft, files));
+  const chip = ({ name }, index) => {
+    const remove = () => draft.change({ tables: draft.state.tables.toSpliced(index, 1) });
     return h(
       "li",
       {},
