@@ -200,7 +200,7 @@ def test_a_table_never_replaces_another_of_its_name(page):
     visit(page, "/review")
     open_files(page, as_file("one.yaml", design(joint(loads=None))), table(900))
     expect(verdict(page)).to_contain_text("Fail")
-    open_files(page, table(9))
+    page.locator("#open-file").set_input_files(table(9))
     remove = page.get_by_role("button", name="Remove forces.csv")
     expect(remove).to_have_count(2)
     expect(verdict(page)).to_contain_text("Fail")
