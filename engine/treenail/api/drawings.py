@@ -3,7 +3,7 @@
 from treenail.api.inputs import Forces, read_with_forces
 from treenail.drawing import figures
 from treenail.drawing.figures import Drawing
-from treenail.facts.documents import Source
+from treenail.facts.documents import PARTS, Source
 from treenail.reading.problems import InputError, Mistake
 from treenail.reading.spelling import read_name
 from treenail.review.reviewer import review_items
@@ -30,4 +30,5 @@ def draw(
     except Mistake as mistake:
         raise InputError([mistake.at(read.project.place)]) from None
     with speaking(language):
-        return figures.draw(node, review_items([node], rulebook)[0], rulebook)
+        own, *parts = review_items([node, *node.links.get(PARTS, ())], rulebook)
+        return figures.draw(node, own, rulebook, others=parts)

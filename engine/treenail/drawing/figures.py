@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Literal
 
 from treenail.drawing.kinds.axial import inclined_screws, screw_group
@@ -18,8 +19,11 @@ from treenail.drawing.paper.sheet import Sheet, render
 from treenail.drawing.paper.svg import shortened
 from treenail.drawing.slenderness import slenderness_charts
 from treenail.drawing.subject import MissingError, Subject
+from treenail.drawing.truss import truss
+from treenail.facts.documents import PARTS
 from treenail.facts.nodes import Node
 from treenail.review.results import Item
+from treenail.review.reviewer import review_items
 from treenail.rulebook.book import Rulebook
 from treenail.wording import say
 
@@ -45,14 +49,22 @@ SHEETS: Mapping[str, Callable[[Subject], Sheet]] = {
     "floor": lay_up,
 }
 """By the kind of item."""
+ASSEMBLIES: Mapping[str, Callable[[Subject, Mapping[str, Item]], Sheet]] = {"truss": truss}
+"""These show the results of their parts too."""
 CHARTS: Mapping[str, Callable[[Subject], Iterable[Chart]]] = {"lateral_joint": slenderness_charts}
 
 
-def draw(node: Node, item: Item, rulebook: Rulebook, charts: bool = True) -> tuple[Drawing, ...]:
-    """`node` is one of a design's items, and `item` its result. It never raises."""
+def draw(
+    node: Node, item: Item, rulebook: Rulebook, charts: bool = True, others: Iterable[Item] = ()
+) -> tuple[Drawing, ...]:
+    """`node` is one of a design's items, and `item` its result. It never raises.
+
+    A truss takes the results of its bars and joints from `others`, and reviews any that it lacks.
+    """
     subject = Subject(node, item, rulebook)
     drawings: list[Drawing] = []
-    for make in (_sheets, _charts) if charts else (_sheets,):
+    sheets = partial(_sheets, others=others)
+    for make in (sheets, _charts) if charts else (sheets,):
         try:
             drawings += make(subject)
         except MissingError:
@@ -62,12 +74,23 @@ def draw(node: Node, item: Item, rulebook: Rulebook, charts: bool = True) -> tup
     return tuple(drawings)
 
 
-def _sheets(subject: Subject) -> Iterator[Drawing]:
-    if lay_out := SHEETS.get(subject.node.kind):
-        sheet = lay_out(subject)
+def _sheets(subject: Subject, others: Iterable[Item]) -> Iterator[Drawing]:
+    kind = subject.node.kind
+    if kind in SHEETS or kind in ASSEMBLIES:
+        sheet = (
+            SHEETS[kind](subject)
+            if kind in SHEETS
+            else ASSEMBLIES[kind](subject, _parts(subject, others))
+        )
         sheet = replace(sheet, notes=(*sheet.notes, *closing_notes(subject)))
         title = say("{item}, to scale, in mm", item=shortened(subject.item.id))
         yield Drawing(title, render(sheet, title), "drawing")
+
+
+def _parts(subject: Subject, others: Iterable[Item]) -> dict[str, Item]:
+    known = {item.id: item for item in others}
+    lacking = [part for part in subject.node.links.get(PARTS, ()) if part.name not in known]
+    return known | {item.id: item for item in review_items(lacking, subject.rulebook)}
 
 
 def _charts(subject: Subject) -> Iterator[Drawing]:
