@@ -188,9 +188,10 @@ def _trusses(written: Design, rulebook: Rulebook, in_full: bool, used: set[str])
     from treenail.analysis.trusses import analyse  # Its solver is slow to import.
 
     design = analyse(written, rulebook)
-    results = dict(zip(design.items, review(design, rulebook).items, strict=True))
+    items = review(design, rulebook).items
+    results = dict(zip(design.items, items, strict=True))
     used.update(name for item in results.values() for name in item.basis)
     shown = (node for node in worst_of_each(results) if "bar" not in node.links)
     drawn = (node for node in shown if in_full or PARTS in node.links)
-    drawings = (one for node in drawn for one in draw(node, results[node], rulebook, charts=False))
+    drawings = (one for node in drawn for one in draw(node, results[node], rulebook, False, items))
     return section(say("Design"), pictures(drawings, "drawing"))

@@ -46,7 +46,7 @@ def review_report(design: Design, review: Review, rulebook: Rulebook, everything
     blocks += section(say("Extent of this report"), _extent(review, len(detailed), in_full))
     for node, item in results.items():
         if node in detailed:
-            drawings = draw(node, item, rulebook, charts=in_full)
+            drawings = draw(node, item, rulebook, charts=in_full, others=review.items)
             blocks.append(Heading(1, item.id, badge(item.verdict)))
             blocks += item_blocks(node, item, drawings, rulebook, in_full)
     blocks += sources({name for item in review.items for name in item.basis}, rulebook)

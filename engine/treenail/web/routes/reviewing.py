@@ -62,10 +62,13 @@ def show_item(chosen: Chosen, rulebook: Rules) -> views.ItemInFull:
 
 
 @router.get("/reviews/{review}/drawings")
-def draw_item(chosen: Chosen, rulebook: Rules) -> list[figures.Drawing]:
+def draw_item(
+    review: str, chosen: Chosen, recent: Recent, rulebook: Rules
+) -> list[figures.Drawing]:
     """Its drawings and charts, as SVG."""
     _, node, item = chosen
-    return list(figures.draw(node, item, rulebook))
+    others = kept.review.items if (kept := recent.get(review)) else ()
+    return list(figures.draw(node, item, rulebook, others=others))
 
 
 @router.post("/drawings")
