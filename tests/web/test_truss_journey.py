@@ -11,6 +11,7 @@ def test_a_truss_goes_from_review_to_select_and_back_with_its_joints(page):
     visit(page, "/review")
     open_files(page, as_file("roof.yaml", design))
     rows.get_by_role("button", name="truss", exact=True).click()
+    expect(page.locator("#item svg").first).to_contain_text("FINAL DEFLECTION", ignore_case=True)
     field(page, "trusses", "truss", "loads", 1, "F").fill("6000")
     expect(page.locator("#headline > .status")).to_contain_text("Fail")
     page.get_by_role("button", name="Undo").click()

@@ -108,7 +108,8 @@ def _fact(quantity: Quantity, rulebook: Rulebook) -> FormField:
     plain = FormField(key=quantity.name, title=quantity.title.en, help=quantity.fact.help)
     if written := quantity.fact.default:
         constant = isinstance(rulebook.defaults[quantity.kind, quantity.name].value, Constant)
-        shown = written.value.strip("'") if constant else "by rule"
+        derived = (quantity.kind, quantity.name) in rulebook.dependencies.givers
+        shown = written.value.strip("'") if constant and not derived else "by rule"
         plain = replace(plain, default=shown, help=f"{plain.help} Default: {written.why}".strip())
     if isinstance(type_ := quantity.type, Number):
         return replace(plain, unit=type_.unit.symbol, words=list(type_.named))

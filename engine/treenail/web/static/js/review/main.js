@@ -38,7 +38,8 @@ async function start() {
 
   function wanted(among) {
     const atPath = chosenPath && among.find((row) => idOf(pathOf(row)) === idOf(chosenPath));
-    return atPath ?? among.find((row) => row.id === draft.state.view.item) ?? worst(among);
+    const kept = among.find((row) => row.id === draft.state.view.item);
+    return atPath ?? kept ?? among.find((row) => row.kind === "truss") ?? worst(among);
   }
 
   function check(delay = 0) {
