@@ -6,6 +6,8 @@ verified: primary
 scale: {"++": 2, "+": 1, "+/-": 0, "-": -1}
 # The values of a sized joint that stand for its stiffness and its failure mode.
 reads: {stiffness: K_ser, ductile: yields_first}
+# What a truss asks of a joint that is replaced, and the key of `require` that asks it of the new one.
+carries_over: {fire: fire, must_yield: ductile}
 criteria:
   steel_parts:
     title: {en: Shape of the steel parts, de: Form der Stahlteile}

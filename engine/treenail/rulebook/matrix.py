@@ -51,6 +51,8 @@ class MatrixColumn:
 class Matrix:
     scale: dict[str, float] = field(default_factory=dict)
     reads: dict[str, str] = field(default_factory=dict)
+    carries_over: dict[str, str] = field(default_factory=dict)
+    """Facts of a joint that is replaced, and what each requires of the new one."""
     criteria: dict[str, Criterion] = field(default_factory=dict)
     columns: dict[str, MatrixColumn] = field(default_factory=dict)
 
@@ -75,6 +77,7 @@ def build_matrix(
         given = {*file.spec.scale, *file.spec.reads, *file.spec.criteria}
         for name in sorted(given & {*matrix.scale, *matrix.reads, *matrix.criteria}):
             problems.append(Problem(file.place(), f"the matrix has {name} already", "Rename it."))
+        matrix.carries_over.update(file.spec.carries_over | matrix.carries_over)
         matrix.scale.update(file.spec.scale)
         matrix.reads.update(file.spec.reads.items())
         for name, spec in file.spec.criteria.items():

@@ -44,6 +44,7 @@ class CriterionSpec(Spec):
 
 class CriteriaFile(Cited):
     reads: dict[Literal["stiffness", "ductile"], Identifier] = field(default_factory=dict)
+    carries_over: dict[Identifier, Identifier] = field(default_factory=dict)
     scale: dict[str, float] = field(default_factory=dict)
     criteria: dict[Identifier, CriterionSpec]
 

@@ -92,7 +92,7 @@ class Rewriter:
     def _required(self) -> dict[str, Any]:
         """What the design asks of the joints that are replaced, it asks of the new ones."""
         required: dict[str, Any] = {}
-        for fact, key in (("fire", "fire"), ("must_yield", "ductile")):
+        for fact, key in self.rulebook.matrix.carries_over.items():
             type_ = self.rulebook.quantity("lateral_joint", fact).type
             values = [
                 plain_value(joint.facts[fact].value, type_, self.rulebook.vocabulary)
