@@ -15,7 +15,7 @@ from treenail.drawing.paper.svg import BLUE, DOWN, GREY, INK, LEFT, RED, RIGHT, 
 from treenail.drawing.subject import MissingError, Subject, shown
 from treenail.facts.nodes import Node
 from treenail.language.types import Number
-from treenail.review.results import CONCERN, Item
+from treenail.review.results import Item, concern
 from treenail.wording import figures, say
 
 if TYPE_CHECKING:
@@ -213,7 +213,7 @@ def _joints(analysis: "Analysis", others: Mapping[str, Item], step: float) -> It
 
 
 def _gravest_first(graded: Sequence[tuple[Item, _Tag]], step: float) -> _Tags | None:
-    tags = [tag for _, tag in sorted(graded, key=lambda one: _gravity(one[0]), reverse=True)]
+    tags = [tag for _, tag in sorted(graded, key=lambda one: concern(one[0]), reverse=True)]
     room = [tag.at[0] + step * corner for tag in tags for corner in (-14 - 6j, 14 + 6j)]
     return _Tags([room], {}, tags) if tags else None
 
@@ -226,10 +226,6 @@ def _bar(panel: "Panel", section: Node, verdict: str, timber: bool) -> Body | Li
     half = (section.facts.get("h") or section.facts["d"]).value / 2
     outline = rectangle(0, -half, panel.length, half, (end - start) / panel.length)
     return Body([start + corner for corner in outline], _FILLS[verdict])
-
-
-def _gravity(item: Item) -> tuple[int, float]:
-    return CONCERN.index(item.verdict), item.utilisation or 0
 
 
 def _graded(item: Item, places: Sequence[complex], boxed: bool = False) -> _Tag:

@@ -158,6 +158,11 @@ class Review:
         return pd.DataFrame(rows, columns=["item", "verdict", *columns])
 
 
+def concern(item: Item) -> tuple[int, float]:
+    """A key that sorts the gravest item last."""
+    return CONCERN.index(item.verdict), item.utilisation or 0
+
+
 def verdict_of(statuses: Iterable[str]) -> Verdict:
     """Fail outranks incomplete, and nothing at all is no pass."""
     found = set(statuses)

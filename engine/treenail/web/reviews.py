@@ -29,9 +29,10 @@ class Reviewed:
         return {item.id: (node, item) for node, item in pairs}
 
 
-def reviewed(job: Job, rulebook: Rulebook) -> Reviewed:
+def reviewed(job: Job, rulebook: Rulebook, key: str | None = None) -> Reviewed:
+    """`key` is the job's hash, if that is known."""
     design = read_with_forces(job.design, job.tables(), rulebook)
-    return Reviewed(_hash(job, rulebook), design, review(design, rulebook))
+    return Reviewed(key or _hash(job, rulebook), design, review(design, rulebook))
 
 
 class Reviews:
@@ -41,9 +42,10 @@ class Reviews:
         self._lock = threading.Lock()
 
     def of(self, job: Job) -> Reviewed:
-        found = self.get(_hash(job, self._rulebook)) or reviewed(job, self._rulebook)
+        key = _hash(job, self._rulebook)
+        found = self.get(key) or reviewed(job, self._rulebook, key)
         with self._lock:
-            self._kept[found.id] = found
+            self._kept[key] = found
             if len(self._kept) > _MOST_KEPT:
                 self._kept.popitem(last=False)
         return found

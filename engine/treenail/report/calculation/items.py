@@ -27,7 +27,7 @@ from treenail.report.calculation.inputs import inputs
 from treenail.report.calculation.maths import condition, equation, quotient, stated
 from treenail.report.calculation.trusses import model
 from treenail.report.text import ratio
-from treenail.review.results import CONCERN, CheckResult, Item
+from treenail.review.results import CheckResult, Item, concern
 from treenail.review.workings import Worked, WorkedCheck, Workings
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.rules import Check
@@ -57,10 +57,6 @@ def item_blocks(
         *section(say("Results in the governing case"), _results(node, item, rulebook)),
         *pictures(drawings, "chart"),
     ]
-
-
-def concern(item: Item) -> tuple[int, float]:
-    return CONCERN.index(item.verdict), item.utilisation or 0
 
 
 def worst_of_each(results: Mapping[Node, Item]) -> list[Node]:

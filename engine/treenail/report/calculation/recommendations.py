@@ -7,6 +7,7 @@ from treenail.facts.documents import PARTS, PROJECT, Brief, Design, read_brief, 
 from treenail.facts.spellings import find_key
 from treenail.language.typeset import format_number
 from treenail.report.calculation.blocks import (
+    Badge,
     Block,
     Cell,
     Document,
@@ -45,8 +46,7 @@ def recommendation_report(result: Recommendation, rulebook: Rulebook, everything
         blocks += _brief(read_brief(result.inputs.document, rulebook), rulebook)
     used: set[str] = set()
     for rank, option in enumerate(result.options, 1):
-        verdict = badge(option.outcome.verdict) if isinstance(option, TrussOption) else None
-        blocks += [Heading(1, option.title, verdict), *_option(option, rulebook)]
+        blocks += [Heading(1, option.title, _verdict(option)), *_option(option, rulebook)]
         if option.design:
             design, in_full = read_design(option.design, rulebook), everything or rank == 1
             if isinstance(option, TrussOption):
@@ -67,11 +67,8 @@ def _summary(result: Recommendation, rulebook: Rulebook) -> list[Block]:
         (7, 31, 16, 46), headings, (_rank(*one) for one in enumerate(result.options, 1))
     )
     excluded = ((one.title, list(map(_reason, one.reasons))) for one in result.excluded)
-    unchecked = (
-        text
-        for option in result.options[:1]
-        for text in (option.sized.not_checked if option.sized else ())
-    )
+    first = result.options[0].sized if result.options else None
+    unchecked = first.not_checked if first else ()
     return [
         *([Span(packs, "alert")] if result.packs else []),
         *(ranking or [Span(_nothing_fits(result, rulebook), "alert")]),
@@ -95,13 +92,16 @@ def _rank(rank: int, option: Option) -> list[Cell]:
     labelled = any(reason.model_labelled for reason in option.reasons)
     name = Span(option.title, "strong"), quiet(say("marks model-labelled") if labelled else "")
     score = Gauge(option.score / 100, figures(f"{option.score:.1f}"))
-    verdict = badge(option.outcome.verdict) if isinstance(option, TrussOption) else None
     return [
         str(rank),
         name,
-        (score, verdict),
+        (score, _verdict(option)),
         _sized(option.sized) if option.sized else say("not sized"),
     ]
+
+
+def _verdict(option: Option) -> Badge | None:
+    return badge(option.outcome.verdict) if isinstance(option, TrussOption) else None
 
 
 def _sized(sized: Sized) -> Cell:

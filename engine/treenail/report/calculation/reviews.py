@@ -23,9 +23,9 @@ from treenail.report.calculation.blocks import (
     table,
 )
 from treenail.report.calculation.inputs import basis
-from treenail.report.calculation.items import concern, item_blocks, worst_of_each
+from treenail.report.calculation.items import item_blocks, worst_of_each
 from treenail.report.calculation.sources import made_with, signatures, sources
-from treenail.review.results import Item, Review
+from treenail.review.results import Item, Review, concern
 from treenail.rulebook.book import Rulebook
 from treenail.rulebook.definitions import fact_id
 from treenail.wording import say, titled

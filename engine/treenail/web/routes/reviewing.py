@@ -8,7 +8,6 @@ from fastapi.responses import JSONResponse
 
 from treenail.api import designs
 from treenail.drawing import figures
-from treenail.facts.documents import Design as ReadDesign
 from treenail.facts.nodes import Node
 from treenail.reading.problems import InputError, Mistake, Problem
 from treenail.reading.spelling import read_name
@@ -18,22 +17,22 @@ from treenail.web import openapi, views
 from treenail.web.bodies import Design, Job, api_router
 from treenail.web.context import Recent, Rules
 from treenail.web.refusals import REQUEST
-from treenail.web.reviews import reviewed
+from treenail.web.reviews import Reviewed, reviewed
 
 router = api_router("Review")
 
 
-def _chosen(review: str, item: str, recent: Recent) -> tuple[ReadDesign, Node, Item]:
+def _chosen(review: str, item: str, recent: Recent) -> tuple[Reviewed, Node, Item]:
     if (kept := recent.get(review)) is None:
         raise HTTPException(HTTPStatus.NOT_FOUND, "this review is no longer kept: post it again")
     items = kept.items()
     try:
-        return kept.design, *items[read_name(item, items, "item")]
+        return kept, *items[read_name(item, items, "item")]
     except Mistake as mistake:
         raise InputError([mistake.at(REQUEST)]) from None
 
 
-Chosen = Annotated[tuple[ReadDesign, Node, Item], Depends(_chosen)]
+Chosen = Annotated[tuple[Reviewed, Node, Item], Depends(_chosen)]
 
 
 @router.post("/check", response_model=openapi.REVIEW)
@@ -62,13 +61,10 @@ def show_item(chosen: Chosen, rulebook: Rules) -> views.ItemInFull:
 
 
 @router.get("/reviews/{review}/drawings")
-def draw_item(
-    review: str, chosen: Chosen, recent: Recent, rulebook: Rules
-) -> list[figures.Drawing]:
+def draw_item(chosen: Chosen, rulebook: Rules) -> list[figures.Drawing]:
     """Its drawings and charts, as SVG."""
-    _, node, item = chosen
-    others = kept.review.items if (kept := recent.get(review)) else ()
-    return list(figures.draw(node, item, rulebook, others=others))
+    kept, node, item = chosen
+    return list(figures.draw(node, item, rulebook, others=kept.review.items))
 
 
 @router.post("/drawings")
@@ -88,11 +84,11 @@ def derive(
     check: Annotated[int | None, Query(ge=0, description="An index into its checks.")] = None,
 ) -> Response:
     """Derive a number of an item, by default its governing check, as `treenail explain` does."""
-    design, node, item = chosen
+    kept, node, item = chosen
     if check is None:
-        derivation = explain(design, rulebook, item.id, quantity, None, None)
+        derivation = explain(kept.design, rulebook, item.id, quantity, None, None)
     elif check < len(item.checks):
-        derivation = views.derive_check(design, node, item, item.checks[check], rulebook)
+        derivation = views.derive_check(kept.design, node, item, item.checks[check], rulebook)
     else:
         hint = f"Count from 0 to {len(item.checks) - 1}."
         raise InputError([Problem(REQUEST, f"there is no check {check}", hint)])
