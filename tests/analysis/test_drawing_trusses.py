@@ -27,6 +27,12 @@ def test_a_verdict_does_not_rest_on_colour():
     assert sum(text.endswith(" ?") for text in texts(triangle(braced=None))) == 2
 
 
+def test_a_bar_that_only_just_fails_does_not_read_one():
+    design = triangle(loads=weightless({"case": "G", "nodes": "C", "F": 26.1}))
+    assert 1 < treenail.check(design).item("truss/left").utilisation < 1.005
+    assert texts(design).count("1.01 !") == 2
+
+
 def test_a_nodes_name_stays_text_in_german_too():
     design = triangle(braced="<b>", loads=weightless({"case": "G", "nodes": "<b>", "F": 1.5}))
     truss = design["trusses"]["truss"]

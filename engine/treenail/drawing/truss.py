@@ -15,6 +15,7 @@ from treenail.drawing.paper.svg import BLUE, DOWN, GREY, INK, LEFT, RED, RIGHT, 
 from treenail.drawing.subject import MissingError, Subject, shown
 from treenail.facts.nodes import Node
 from treenail.language.types import Number
+from treenail.language.typeset import ratio
 from treenail.review.results import Item, concern
 from treenail.wording import figures, say
 
@@ -230,7 +231,7 @@ def _bar(panel: "Panel", section: Node, verdict: str, timber: bool) -> Body | Li
 
 def _graded(item: Item, places: Sequence[complex], boxed: bool = False) -> _Tag:
     used = item.utilisation
-    number = "" if used is None else figures(f"{used:.2f}") if used < 100 else ">99"
+    number = "" if used is None else figures(ratio(used)) if used < 100 else ">99"
     words = (number + _SIGNS[item.verdict]).strip()
     return _Tag(places, words, RED if item.verdict == "fail" else INK, boxed)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from decimal import ROUND_CEILING, Decimal
 
 from treenail.language.tree import Aggregate, Call, Constant, Expression, Local, Lookup, Reference
 from treenail.language.types import Flag, Number, Type, Vocabulary, Word
@@ -87,6 +88,15 @@ def format_number(value: float) -> str:
     decimals = max(0, _FIGURES - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def ratio(utilisation: float) -> str:
+    """Two decimals. Just above 1 it is rounded up, so that a failure never reads 1.00."""
+    if not math.isfinite(utilisation) or utilisation >= 1000:
+        return ">999"
+    if 1 + 1e-9 < utilisation < 1.01:
+        return str(Decimal(utilisation).quantize(Decimal("0.01"), ROUND_CEILING))
+    return f"{utilisation:.2f}"
 
 
 def format_value(value: float, type_: Type, vocabulary: Vocabulary) -> str:

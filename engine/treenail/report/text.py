@@ -1,15 +1,15 @@
 """What the terminal reports share. Nothing is ever read as markup, so a user's text stays text."""
 
-import math
 import re
 from collections.abc import Iterable
-from decimal import ROUND_CEILING, Decimal
 
 from rich import box
 from rich.console import Group, RenderableType
 from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
+
+from treenail.language.typeset import ratio as ratio
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow", "out-of-scope": "yellow"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -27,15 +27,6 @@ def harmless(content: str) -> str:
 
 def status(name: str) -> Text:
     return text(name.upper() if name != "pass" else name, f"bold {_COLOURS[name]}")
-
-
-def ratio(utilisation: float) -> str:
-    """Two decimals. Just above 1 it is rounded up, so that a failure never reads 1.00."""
-    if not math.isfinite(utilisation) or utilisation >= 1000:
-        return ">999"
-    if 1 + 1e-9 < utilisation < 1.01:
-        return str(Decimal(utilisation).quantize(Decimal("0.01"), ROUND_CEILING))
-    return f"{utilisation:.2f}"
 
 
 def bar(share: float) -> str:
